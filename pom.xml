@@ -122,6 +122,16 @@
         <version>1.6.0</version>
       </dependency>
       <dependency>
+        <groupId>org.mobilitydata</groupId>
+        <artifactId>gtfs-realtime-bindings</artifactId>
+        <version>0.0.8</version>
+      </dependency>
+      <dependency>
+        <groupId>mil.nga</groupId>
+        <artifactId>tiff</artifactId>
+        <version>3.0.0</version>
+      </dependency>
+      <dependency>
         <groupId>com.google.ortools</groupId>
         <artifactId>ortools-java</artifactId>
         <version>9.15.6755</version>

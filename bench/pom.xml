@@ -14,7 +14,8 @@
   <dependencies>
     <dependency>
       <groupId>taihi</groupId>
-      <artifactId>taihi-wind</artifactId>
+      <artifactId>taihi-cli</artifactId>
+      <version>${project.version}</version>
     </dependency>
   </dependencies>
 </project>

@@ -33,6 +33,14 @@
       <artifactId>osmpbf</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.mobilitydata</groupId>
+      <artifactId>gtfs-realtime-bindings</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>mil.nga</groupId>
+      <artifactId>tiff</artifactId>
+    </dependency>
+    <dependency>
       <groupId>taihi</groupId>
       <artifactId>taihi-railway</artifactId>
       <type>test-jar</type>

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
@@ -26,6 +27,7 @@ import taihi.platform.runtime.RailwayClock;
 import taihi.railway.problem.Findings;
 import taihi.railway.problem.Origin;
 import taihi.stopplanner.v1.GetPlanRequest;
+import taihi.stopplanner.v1.GetPlanResponse;
 import taihi.stopplanner.v1.StopPlannerGrpc;
 
 /** The demo: posts each forecast at its time, as a client would, and prints the plan that follows. */
@@ -35,6 +37,7 @@ class DemoReplay {
     private final double speed;
     private final boolean exit;
     private final RailwayClock clock;
+    private final List<DemoScene> scenes;
     private final FloodGrpc.FloodBlockingStub flood;
     private final StopPlannerGrpc.StopPlannerBlockingStub planner;
 
@@ -43,11 +46,13 @@ class DemoReplay {
             @ConfigProperty(name = "taihi.demo.speed", defaultValue = "60") double speed,
             @ConfigProperty(name = "taihi.demo.exit", defaultValue = "false") boolean exit,
             RailwayClock clock,
+            @io.quarkus.arc.All List<DemoScene> scenes,
             @GrpcClient("flood") io.grpc.Channel server) {
         this.folder = folder;
         this.speed = speed;
         this.exit = exit;
         this.clock = clock;
+        this.scenes = scenes;
         flood = FloodGrpc.newBlockingStub(server);
         planner = StopPlannerGrpc.newBlockingStub(server);
     }
@@ -89,7 +94,9 @@ class DemoReplay {
                     .getWindowCount();
             out.println();
             out.println("Forecast " + file.name() + " has come, with " + windows + " windows.");
-            new PlanText(planner.getPlan(GetPlanRequest.getDefaultInstance())).print(out, false);
+            GetPlanResponse plan = planner.getPlan(GetPlanRequest.getDefaultInstance());
+            new PlanText(plan).print(out, false);
+            scenes.forEach(scene -> scene.show(plan, out));
         }
         out.println();
         out.println("The replay is over." + (exit ? "" : " Still serving at " + address + "; Ctrl-C stops it."));

@@ -26,6 +26,8 @@ import taihi.railway.problem.TaihiException;
             EvacuateCommand.class,
             HazardsCommand.class,
             WindCommand.class,
+            TunnelCommand.class,
+            DepotCommand.class,
             CheckCommand.class
         })
 public final class Main {

@@ -2,10 +2,9 @@ package taihi.formats.gtfs;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.OptionalInt;
 import taihi.formats.file.InputFile;
 import taihi.formats.table.Column;
 import taihi.formats.table.Coordinates;
@@ -14,6 +13,7 @@ import taihi.railway.feed.Infrastructure;
 import taihi.railway.network.SectionTraits;
 import taihi.railway.network.Structure;
 import taihi.railway.problem.Findings;
+import taihi.railway.problem.Origin;
 
 /** Reads the platforms, crossings and sections tables. A bad row is an error: each one bears on safety. */
 public final class InfrastructureTables {
@@ -25,8 +25,10 @@ public final class InfrastructureTables {
     private static final Column FROM_STOP = new Column("from_stop");
     private static final Column TO_STOP = new Column("to_stop");
     private static final Column STRUCTURE = new Column("structure");
-    private static final List<Column> NOT_APPLIED =
-            List.of(new Column("clearance_m"), new Column("blocks"), new Column("tracks"));
+    private static final Column TURNBACK = new Column("turnback");
+    private static final Column CLEARANCE = new Column("clearance_m");
+    private static final Column BLOCKS = new Column("blocks");
+    private static final Column TRACKS = new Column("tracks");
 
     public static final List<Column> PLATFORM_COLUMNS = List.of(STOP_ID, PLATFORMS);
     public static final List<Column> CROSSING_COLUMNS = List.of(CROSSING_ID, Coordinates.LAT, Coordinates.LON);
@@ -40,7 +42,10 @@ public final class InfrastructureTables {
                 .read(
                         PLATFORM_COLUMNS,
                         row -> rows.add(new Infrastructure.Platforms(
-                                row.required(STOP_ID), row.integer(PLATFORMS, 1, 100), row.origin())));
+                                row.required(STOP_ID),
+                                row.integer(PLATFORMS, 1, 100),
+                                row.flag(TURNBACK),
+                                row.origin())));
         return rows;
     }
 
@@ -63,21 +68,26 @@ public final class InfrastructureTables {
 
     public static List<Infrastructure.Stretch> sections(InputFile file, Findings findings) {
         List<Infrastructure.Stretch> rows = new ArrayList<>();
-        Set<Column> unused = new LinkedHashSet<>();
+        List<Origin> unmeasured = new ArrayList<>();
+
         new Table(file).read(SECTION_COLUMNS, row -> {
             Structure structure = row.has(STRUCTURE) ? row.choice(STRUCTURE, Structure.class) : Structure.GROUND;
-            rows.add(new Infrastructure.Stretch(
-                    row.required(FROM_STOP),
-                    row.required(TO_STOP),
-                    new SectionTraits(structure, row.flag(NO_STOP)),
-                    row.origin()));
-            NOT_APPLIED.stream().filter(row::has).forEach(unused::add);
+            if (structure.isElevated() && !row.has(CLEARANCE)) {
+                unmeasured.add(row.origin());
+            }
+            SectionTraits traits = new SectionTraits(
+                    structure,
+                    row.has(CLEARANCE) ? row.number(CLEARANCE, 0, 500) : 0,
+                    row.has(BLOCKS) ? OptionalInt.of(row.integer(BLOCKS, 1, 1000)) : OptionalInt.empty(),
+                    row.has(TRACKS) ? row.integer(TRACKS, 1, 20) : 2,
+                    row.flag(NO_STOP));
+            rows.add(new Infrastructure.Stretch(row.required(FROM_STOP), row.required(TO_STOP), traits, row.origin()));
         });
-        if (!unused.isEmpty()) {
+        if (!unmeasured.isEmpty()) {
             findings.add(
-                    file.origin(),
-                    "the columns " + unused + " are not applied: all track counts as double, with no block limit,"
-                            + " and floods as at ground level");
+                    unmeasured.get(0),
+                    "a viaduct or bridge with no clearance_m floods like track on the ground (" + unmeasured.size()
+                            + " such rows)");
         }
         return rows;
     }

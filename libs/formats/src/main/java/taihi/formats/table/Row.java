@@ -91,6 +91,14 @@ public final class Row {
         return Double.parseDouble(text);
     }
 
+    public double number(Column column, long least, long most) {
+        double value = number(column);
+        if (value < least || value > most) {
+            throw invalid(column, "is not from " + least + " to " + most);
+        }
+        return value;
+    }
+
     public int integer(Column column, int least, int most) {
         String text = required(column);
         boolean digits = text.length() < 10 && text.chars().allMatch(c -> c >= '0' && c <= '9');

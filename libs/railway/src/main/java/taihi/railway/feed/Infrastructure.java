@@ -9,8 +9,8 @@ import taihi.railway.problem.Origin;
 public record Infrastructure(List<Platforms> platforms, List<CrossingSite> crossings, List<Stretch> sections) {
     public static final Infrastructure NONE = new Infrastructure(List.of(), List.of(), List.of());
 
-    /** A station's tracks for each direction. */
-    public record Platforms(String stopId, int tracks, Origin origin) {}
+    /** A station's tracks for each direction, and whether a train can reverse there. */
+    public record Platforms(String stopId, int tracks, boolean turnback, Origin origin) {}
 
     public record CrossingSite(String id, String name, LatLon point, boolean noStop, Origin origin) {}
 

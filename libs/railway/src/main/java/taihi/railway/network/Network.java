@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -35,6 +36,7 @@ public final class Network {
     private final Envelope bounds = new Envelope();
     private final Map<Section, SectionTraits> traits = new HashMap<>();
     private final Map<Section, List<Crossing>> crossings = new HashMap<>();
+    private final Set<Station> turnbacks = new HashSet<>();
     private final int[] tracks;
 
     /** @param tracksInUse for each platform group, the most trains that the timetable has there at once */
@@ -84,6 +86,11 @@ public final class Network {
         return crossings.getOrDefault(section, List.of());
     }
 
+    /** Whether the platforms table says that a train can reverse here. */
+    public boolean isTurnback(Station station) {
+        return turnbacks.contains(station);
+    }
+
     public int platformGroupCount() {
         return tracks.length;
     }
@@ -128,6 +135,7 @@ public final class Network {
                 findings.add(row.origin(), "station " + station.get().id() + " is listed again; the lower count holds");
             }
             station.ifPresent(each -> listed.merge(each, row.tracks(), Math::min));
+            station.filter(unused -> row.turnback()).ifPresent(turnbacks::add);
         }
         for (Course course : courses) {
             for (int i = 0; i < course.stationCount(); i++) {

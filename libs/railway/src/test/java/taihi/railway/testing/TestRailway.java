@@ -97,7 +97,7 @@ public final class TestRailway {
     }
 
     public TestRailway platforms(String station, int tracks) {
-        platforms.add(new Infrastructure.Platforms(station, tracks, HERE));
+        platforms.add(new Infrastructure.Platforms(station, tracks, false, HERE));
         return this;
     }
 
@@ -107,7 +107,16 @@ public final class TestRailway {
     }
 
     public TestRailway section(String from, String to, Structure structure, boolean noStop) {
-        sections.add(new Infrastructure.Stretch(from, to, new SectionTraits(structure, noStop), HERE));
+        return section(from, to, new SectionTraits(structure, noStop));
+    }
+
+    public TestRailway turnback(String station, int tracks) {
+        platforms.add(new Infrastructure.Platforms(station, tracks, true, HERE));
+        return this;
+    }
+
+    public TestRailway section(String from, String to, SectionTraits traits) {
+        sections.add(new Infrastructure.Stretch(from, to, traits, HERE));
         return this;
     }
 

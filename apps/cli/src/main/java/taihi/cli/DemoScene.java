@@ -1,0 +1,9 @@
+package taihi.cli;
+
+import java.io.PrintWriter;
+import taihi.stopplanner.v1.GetPlanResponse;
+
+/** A part of the demo that has something to show after each forecast. */
+interface DemoScene {
+    void show(GetPlanResponse plan, PrintWriter out);
+}
