@@ -1,10 +1,12 @@
 package taihi.formats.street;
 
+import java.util.List;
 import taihi.formats.file.InputFile;
+import taihi.railway.feed.Infrastructure;
 import taihi.railway.problem.Findings;
 import taihi.railway.street.StreetMap;
 
-/** Reads the walkable streets of an OpenStreetMap extract: PBF or XML, gzipped or not. */
+/** Reads the walkable streets and level crossings of an OpenStreetMap extract: PBF or XML, gzipped or not. */
 public final class OsmReader {
     private OsmReader() {}
 
@@ -17,15 +19,26 @@ public final class OsmReader {
     }
 
     public static StreetMap read(InputFile file, Findings findings) {
+        StreetCollector collector = new StreetCollector();
+        read(file, collector);
+        return collector.finish(file.origin(), findings);
+    }
+
+    /** One site for each real crossing, with the id {@code osm-} and the lowest of its nodes' ids. */
+    public static List<Infrastructure.CrossingSite> levelCrossings(InputFile file, Findings findings) {
+        CrossingCollector collector = new CrossingCollector();
+        read(file, collector);
+        return collector.finish(file.origin(), findings);
+    }
+
+    private static void read(InputFile file, OsmSink sink) {
         if (!recognises(file)) {
             throw file.origin().error("this is not an OpenStreetMap file in PBF or XML");
         }
-        StreetCollector collector = new StreetCollector();
         if (isPbf(file)) {
-            OsmPbf.read(file, collector);
+            OsmPbf.read(file, sink);
         } else {
-            OsmXml.read(file, collector);
+            OsmXml.read(file, sink);
         }
-        return collector.finish(file.origin(), findings);
     }
 }

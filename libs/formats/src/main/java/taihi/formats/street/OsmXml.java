@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -15,9 +16,11 @@ import taihi.railway.problem.Origin;
 
 /** Reads OpenStreetMap XML. Entities and DTDs are off, so that a file can name no other. */
 final class OsmXml {
+    private static final Set<String> ELEMENTS = Set.of("node", "way");
+
     private OsmXml() {}
 
-    static void read(InputFile file, StreetCollector collector) {
+    static void read(InputFile file, OsmSink sink) {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
@@ -25,27 +28,25 @@ final class OsmXml {
         try {
             XMLStreamReader xml =
                     factory.createXMLStreamReader(new StringReader(file.text().stripLeading()));
-            List<Long> nodes = new ArrayList<>();
             Map<String, String> tags = new HashMap<>();
-            boolean deleted = false;
+            List<Long> nodes = new ArrayList<>();
+            // A node or a way is handed over at its end, when its tags are known.
+            Runnable handOver = () -> {};
             while (xml.hasNext()) {
                 int event = xml.next();
                 line = xml.getLocation().getLineNumber();
-                if (event == XMLStreamConstants.END_ELEMENT
-                        && xml.getLocalName().equals("way")
-                        && !deleted) {
-                    collector.way(nodes, tags);
+                if (event == XMLStreamConstants.END_ELEMENT && ELEMENTS.contains(xml.getLocalName())) {
+                    handOver.run();
+                    handOver = () -> {};
                 } else if (event == XMLStreamConstants.START_ELEMENT) {
-                    switch (xml.getLocalName()) {
-                        case "node" -> node(xml, collector);
-                        case "way" -> {
-                            nodes.clear();
-                            tags.clear();
-                            deleted = isDeleted(xml);
-                        }
-                        case "nd" -> nodes.add(Long.parseLong(attribute(xml, "ref")));
-                        case "tag" -> tags.put(attribute(xml, "k"), attribute(xml, "v"));
-                        default -> {}
+                    if (ELEMENTS.contains(xml.getLocalName())) {
+                        nodes.clear();
+                        tags.clear();
+                        handOver = isDeleted(xml) ? () -> {} : element(xml, nodes, tags, sink);
+                    } else if (xml.getLocalName().equals("nd")) {
+                        nodes.add(Long.parseLong(attribute(xml, "ref")));
+                    } else if (xml.getLocalName().equals("tag")) {
+                        tags.put(attribute(xml, "k"), attribute(xml, "v"));
                     }
                 }
             }
@@ -56,13 +57,14 @@ final class OsmXml {
         }
     }
 
-    private static void node(XMLStreamReader xml, StreetCollector collector) {
-        if (!isDeleted(xml)) {
-            collector.node(
-                    Long.parseLong(attribute(xml, "id")),
-                    Double.parseDouble(attribute(xml, "lat")),
-                    Double.parseDouble(attribute(xml, "lon")));
+    private static Runnable element(XMLStreamReader xml, List<Long> nodes, Map<String, String> tags, OsmSink sink) {
+        if (xml.getLocalName().equals("way")) {
+            return () -> sink.way(nodes.stream().mapToLong(Long::longValue).toArray(), tags);
         }
+        long id = Long.parseLong(attribute(xml, "id"));
+        double lat = Double.parseDouble(attribute(xml, "lat"));
+        double lon = Double.parseDouble(attribute(xml, "lon"));
+        return () -> sink.node(id, lat, lon, tags);
     }
 
     /** Map editors keep what has been deleted in the file. */

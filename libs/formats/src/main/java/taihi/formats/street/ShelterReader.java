@@ -2,6 +2,7 @@ package taihi.formats.street;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.Set;
 import taihi.formats.file.InputFile;
 import taihi.formats.geojson.Feature;
@@ -20,8 +21,11 @@ public final class ShelterReader {
     private static final Column NAME = new Column("name", "名称", "施設・場所名", "指定緊急避難場所", "施設名", "施設名称", "避難所名", "避難場所名");
     private static final Column FLOOD = new Column("flood", "洪水", "災害種別_洪水");
     private static final Column KEPT_FOR = new Column("kept_for", "受入対象者");
+    private static final Column CAPACITY = new Column("capacity", "想定収容人数", "収容人数", "収容人員", "収容可能人数", "定員");
     private static final List<Column> REQUIRED = List.of(NAME, Coordinates.LAT, Coordinates.LON);
     private static final Set<String> EVERYONE = Set.of("", "-", "なし", "無", "一般", "全員", "制限なし", "all", "everyone");
+
+    private static final int MOST_PEOPLE = 10_000_000;
 
     private final Findings findings;
     private final List<Shelter> shelters = new ArrayList<>();
@@ -73,8 +77,24 @@ public final class ShelterReader {
         String name = row.required(NAME);
         String keptFor = EVERYONE.contains(row.word(KEPT_FOR)) ? "" : row.text(KEPT_FOR);
         // Welfare shelters take only those who need care, whether or not the list has a column for it.
-        shelters.add(
-                new Shelter(name, point, rating(row), keptFor.isEmpty() && name.contains("福祉避難所") ? "要配慮者" : keptFor));
+        shelters.add(new Shelter(
+                name,
+                point,
+                rating(row),
+                keptFor.isEmpty() && name.contains("福祉避難所") ? "要配慮者" : keptFor,
+                capacity(row)));
+    }
+
+    private OptionalInt capacity(Row row) {
+        if (!row.has(CAPACITY) || row.word(CAPACITY).equals("-")) {
+            return OptionalInt.empty();
+        }
+        try {
+            return OptionalInt.of(Headcount.read(row, CAPACITY, MOST_PEOPLE));
+        } catch (TaihiException e) {
+            findings.add(e, "the capacity is taken as not known");
+            return OptionalInt.empty();
+        }
     }
 
     private Shelter.FloodRating rating(Row row) {

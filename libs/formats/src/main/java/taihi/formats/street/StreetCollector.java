@@ -1,85 +1,74 @@
 package taihi.formats.street;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import taihi.railway.geo.LatLon;
 import taihi.railway.problem.Findings;
 import taihi.railway.problem.Origin;
 import taihi.railway.street.StreetMap;
+import taihi.railway.street.Way;
 
 /** Keeps the ways that people may walk along, and joins them to their nodes, which may come in any order. */
-final class StreetCollector {
-    private static final Set<String> WALKABLE = Set.of(
-            "trunk",
-            "trunk_link",
-            "primary",
-            "primary_link",
-            "secondary",
-            "secondary_link",
-            "tertiary",
-            "tertiary_link",
-            "unclassified",
-            "residential",
-            "living_street",
-            "service",
-            "road",
-            "track",
-            "pedestrian",
-            "footway",
-            "path",
-            "steps",
-            "cycleway",
-            "bridleway",
-            "corridor");
-    private static final Set<String> FORBIDDEN = Set.of("no", "private");
-    private static final Set<String> ALLOWED = Set.of("yes", "designated", "permissive");
-
-    private record Way(List<Long> nodes, boolean offGround) {}
-
-    private final Map<Long, LatLon> points = new HashMap<>();
+final class StreetCollector implements OsmSink {
+    private final OsmNodes nodes = new OsmNodes();
+    private final Set<Long> walls = new HashSet<>();
+    private final Set<Long> stiles = new HashSet<>();
+    private final Map<Way, Way> known = new HashMap<>();
     private final List<Way> ways = new ArrayList<>();
+    private final List<long[]> wayNodes = new ArrayList<>();
+    private final Map<Integer, long[]> bridges = new HashMap<>();
+    private final List<long[]> roads = new ArrayList<>();
+    private final List<long[]> waters = new ArrayList<>();
+    private final List<LatLon> points = new ArrayList<>();
+    private final List<StreetMap.Street> streets = new ArrayList<>();
 
-    void node(long id, double lat, double lon) {
+    @Override
+    public void node(long id, double lat, double lon, Map<String, String> tags) {
         if (LatLon.isValid(lat, lon)) {
-            points.put(id, new LatLon(lat, lon));
+            nodes.add(id, new LatLon(lat, lon));
+        }
+        if (!tags.isEmpty()) {
+            OsmTags meaning = new OsmTags(tags);
+            if (meaning.blocksWalkers()) {
+                walls.add(id);
+            } else if (meaning.blocksWheelchairs()) {
+                stiles.add(id);
+            }
         }
     }
 
-    void way(List<Long> nodes, Map<String, String> tags) {
-        String foot = tags.getOrDefault("foot", "");
-        boolean barred = FORBIDDEN.contains(foot)
-                || FORBIDDEN.contains(tags.getOrDefault("access", ""))
-                || tags.getOrDefault("motorroad", "").equals("yes");
-        if (WALKABLE.contains(tags.getOrDefault("highway", "")) && (!barred || ALLOWED.contains(foot))) {
-            boolean offGround = Stream.of("tunnel", "bridge")
-                    .anyMatch(key -> !tags.getOrDefault(key, "no").equals("no"));
-            ways.add(new Way(List.copyOf(nodes), offGround));
+    @Override
+    public void way(long[] ids, Map<String, String> tags) {
+        OsmTags meaning = new OsmTags(tags);
+        if (meaning.isWalkable()) {
+            Way way = known.computeIfAbsent(meaning.way(), first -> first);
+            if (way.grade() == Way.Grade.BRIDGE) {
+                bridges.put(ways.size(), ids);
+            }
+            ways.add(way);
+            wayNodes.add(ids);
+        }
+        if (meaning.needsHeadroom()) {
+            roads.add(ids);
+        } else if (meaning.isOpenWater()) {
+            waters.add(ids);
         }
     }
 
     StreetMap finish(Origin origin, Findings findings) {
-        Map<Long, Integer> numbers = new LinkedHashMap<>();
-        List<StreetMap.Street> streets = new ArrayList<>();
+        BitSet overpasses = bridges.isEmpty() ? new BitSet() : new Overpasses(nodes, bridges).among(roads, waters);
+        int[] numbers = new int[nodes.count()];
+        Arrays.fill(numbers, OsmNodes.ABSENT);
         int clipped = 0;
-        for (Way way : ways) {
-            clipped += points.keySet().containsAll(way.nodes) ? 0 : 1;
-            for (int i = 1; i < way.nodes.size(); i++) {
-                Long from = way.nodes.get(i - 1);
-                Long to = way.nodes.get(i);
-                if (points.containsKey(from) && points.containsKey(to) && !from.equals(to)) {
-                    streets.add(new StreetMap.Street(
-                            numbers.computeIfAbsent(from, unused -> numbers.size()),
-                            numbers.computeIfAbsent(to, unused -> numbers.size()),
-                            way.offGround));
-                }
-            }
+        for (int i = 0; i < ways.size(); i++) {
+            Way way = overpasses.get(i) ? ways.get(i).with(Way.Grade.OVERPASS) : ways.get(i);
+            clipped += cut(way, wayNodes.get(i), numbers) ? 0 : 1;
         }
         if (streets.isEmpty()) {
             throw origin.error("there is no street that people may walk along");
@@ -87,10 +76,31 @@ final class StreetCollector {
         if (clipped > 0) {
             findings.add(origin, clipped + " streets run off the extract; the parts inside it are used");
         }
-        return new StreetMap(
-                numbers.keySet().stream()
-                        .map(id -> requireNonNull(points.get(id)))
-                        .toList(),
-                streets);
+        return new StreetMap(points, streets);
+    }
+
+    /** Adds the way's pieces. Returns whether the extract has all its nodes. */
+    private boolean cut(Way way, long[] ids, int[] numbers) {
+        int[] places = nodes.find(ids);
+        for (int i = 1; i < places.length; i++) {
+            if (places[i - 1] != OsmNodes.ABSENT && places[i] != OsmNodes.ABSENT && places[i - 1] != places[i]) {
+                boolean obstructed = way.surface() == Way.Surface.STEP_FREE
+                        && (stiles.contains(ids[i - 1]) || stiles.contains(ids[i]));
+                streets.add(new StreetMap.Street(
+                        number(ids[i - 1], places[i - 1], numbers),
+                        number(ids[i], places[i], numbers),
+                        obstructed ? way.with(Way.Surface.OBSTRUCTED) : way));
+            }
+        }
+        return Arrays.stream(places).noneMatch(place -> place == OsmNodes.ABSENT);
+    }
+
+    /** Each piece that ends at a wall gets a node of its own there, so that nothing leads through. */
+    private int number(long id, int place, int[] numbers) {
+        if (numbers[place] == OsmNodes.ABSENT || walls.contains(id)) {
+            numbers[place] = points.size();
+            points.add(nodes.point(place));
+        }
+        return numbers[place];
     }
 }

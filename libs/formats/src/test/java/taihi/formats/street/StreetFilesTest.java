@@ -18,6 +18,7 @@ import taihi.formats.file.InputFile;
 import taihi.railway.problem.Findings;
 import taihi.railway.street.Shelter;
 import taihi.railway.street.StreetMap;
+import taihi.railway.street.Way;
 import taihi.railway.testing.Checkout;
 
 class StreetFilesTest {
@@ -36,7 +37,7 @@ class StreetFilesTest {
             out.write(osm("<tag k='highway' v='footway'/>").getBytes(UTF_8));
         }
         StreetMap map = OsmReader.read(InputFile.of("s.osm.gz", bytes.toByteArray()), findings);
-        assertThat(map.streets()).containsExactly(new StreetMap.Street(0, 1, false));
+        assertThat(map.streets()).containsExactly(new StreetMap.Street(0, 1, Way.PLAIN));
         assertThat(findings.list()).hasSize(1);
     }
 

@@ -5,6 +5,6 @@ import taihi.railway.geo.LatLon;
 
 /** The streets that people may walk along, in both directions. Nodes are numbered from 0. */
 public record StreetMap(List<LatLon> nodes, List<Street> streets) {
-    /** A straight piece of street. {@code offGround} is true in a tunnel or on a bridge, where one cannot step on. */
-    public record Street(int from, int to, boolean offGround) {}
+    /** A straight piece of street. */
+    public record Street(int from, int to, Way way) {}
 }

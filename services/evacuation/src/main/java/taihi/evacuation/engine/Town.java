@@ -16,6 +16,7 @@ import taihi.railway.geo.BoxIndex;
 import taihi.railway.geo.LatLon;
 import taihi.railway.street.Shelter;
 import taihi.railway.street.StreetMap;
+import taihi.railway.street.Way;
 
 /** The streets and the shelters on them, ready to search. Safe to share between threads. */
 public final class Town {
@@ -92,7 +93,7 @@ public final class Town {
                         number, from(number).toward(to(number), point.nearestFraction(from(number), to(number)))))
                 .filter(landing -> point.metresTo(landing.point) <= MOST_SNAP_METRES)
                 .min(Comparator.comparingDouble(landing -> point.metresTo(landing.point)
-                        + (street(landing.street).offGround() ? OFF_GROUND_METRES : 0)
+                        + (street(landing.street).way().grade() != Way.Grade.GROUND ? OFF_GROUND_METRES : 0)
                         + (islands.get(landing.street) ? ISLAND_METRES : 0)));
     }
 

@@ -16,6 +16,7 @@ import taihi.railway.hazard.Place;
 import taihi.railway.hazard.Subject;
 import taihi.railway.street.Shelter;
 import taihi.railway.street.StreetMap;
+import taihi.railway.street.Way;
 import taihi.railway.testing.TestRailway;
 import taihi.railway.testing.TestWindows;
 
@@ -27,7 +28,7 @@ class RouterTest {
     private static final StreetMap SQUARE = new StreetMap(
             List.of(point(0, 0), point(0, 400), point(400, 400), point(400, 0)),
             IntStream.range(0, 4)
-                    .mapToObj(i -> new StreetMap.Street(i, (i + 1) % 4, false))
+                    .mapToObj(i -> new StreetMap.Street(i, (i + 1) % 4, Way.PLAIN))
                     .toList());
     private static final Place WEST_SIDE = box(-20, 100, 20, 200);
     private static final Place SOUTH_SIDE = box(100, -20, 200, 20);

@@ -26,6 +26,7 @@ import taihi.railway.hazard.Kind;
 import taihi.railway.hazard.Place;
 import taihi.railway.street.Shelter;
 import taihi.railway.street.StreetMap;
+import taihi.railway.street.Way;
 import taihi.railway.testing.TestRailway;
 import taihi.railway.testing.TestWindows;
 
@@ -46,10 +47,10 @@ class RouterTwinTest {
             List<StreetMap.Street> streets = new ArrayList<>();
             for (int i = 0; i < nodes.size(); i++) {
                 if (i % SIDE > 0) {
-                    streets.add(new StreetMap.Street(i - 1, i, false));
+                    streets.add(new StreetMap.Street(i - 1, i, Way.PLAIN));
                 }
                 if (i >= SIDE && (i % SIDE == 0 || random.nextInt(3) > 0)) {
-                    streets.add(new StreetMap.Street(i - SIDE, i, false));
+                    streets.add(new StreetMap.Street(i - SIDE, i, Way.PLAIN));
                 }
             }
             Set<Integer> doors = random.ints(2, 1, nodes.size()).boxed().collect(Collectors.toSet());
