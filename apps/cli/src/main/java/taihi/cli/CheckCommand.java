@@ -21,9 +21,9 @@ import taihi.formats.geojson.Feature;
 import taihi.formats.geojson.GeoJson;
 import taihi.formats.grib.TornadoNowcastReader;
 import taihi.formats.gtfs.InfrastructureTables;
-import taihi.formats.hazard.AsciiGrid;
 import taihi.formats.hazard.ForecastReader;
 import taihi.formats.hazard.Scale;
+import taihi.formats.raster.Grid;
 import taihi.formats.street.OsmReader;
 import taihi.formats.street.ShelterReader;
 import taihi.formats.table.Table;
@@ -103,7 +103,7 @@ final class CheckCommand extends AnsweringCommand<CheckReport> {
             report.addSummary("Typhoon tracks: " + StormChoice.span(tracks) + ".");
         } else if (OsmReader.recognises(file)) {
             streets(OsmReader.read(file, findings));
-        } else if (AsciiGrid.recognises(file)) {
+        } else if (Grid.recognises(file)) {
             forecast(path, Optional.empty());
         } else if (CalibrationFile.recognises(file)) {
             report.addSummary("A wind calibration for steps of "

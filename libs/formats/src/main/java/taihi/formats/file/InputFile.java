@@ -53,7 +53,8 @@ public final class InputFile {
             if (Files.size(path) > MOST_BYTES) {
                 throw tooLarge(name);
             }
-            return of(name, readAll(name, in));
+            // Of a known size the bytes are read in one piece, and not gathered and copied.
+            return of(name, Files.isRegularFile(path) ? Files.readAllBytes(path) : readAll(name, in));
         } catch (NoSuchFileException e) {
             throw notFound(path);
         } catch (IOException e) {
@@ -85,6 +86,11 @@ public final class InputFile {
 
     public Origin origin() {
         return Origin.of(name);
+    }
+
+    /** Not a copy, and not to be written to. */
+    public byte[] bytes() {
+        return bytes;
     }
 
     public InputStream open() {

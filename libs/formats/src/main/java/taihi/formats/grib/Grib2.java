@@ -1,8 +1,5 @@
 package taihi.formats.grib;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -25,12 +22,12 @@ final class Grib2 {
 
     /** The fourth octet after the word is the edition, which no text has there. */
     static boolean recognises(InputFile file) {
-        ByteBuffer head = bytes(file, 8);
+        ByteBuffer head = ByteBuffer.wrap(file.bytes());
         return head.limit() >= 4 && head.getInt(0) == GRIB && (head.limit() < 8 || head.get(7) < '\t');
     }
 
     static List<Field> read(InputFile file) {
-        ByteBuffer bytes = bytes(file, InputFile.MOST_BYTES);
+        ByteBuffer bytes = ByteBuffer.wrap(file.bytes());
         List<Field> fields = new ArrayList<>();
         int start = 0;
         do {
@@ -105,13 +102,5 @@ final class Grib2 {
 
     private static Section section(Map<Integer, Section> latest, int number) {
         return Objects.requireNonNull(latest.get(number));
-    }
-
-    private static ByteBuffer bytes(InputFile file, int most) {
-        try (InputStream in = file.open()) {
-            return ByteBuffer.wrap(in.readNBytes(most));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 }

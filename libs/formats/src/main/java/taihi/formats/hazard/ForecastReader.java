@@ -10,12 +10,14 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import taihi.formats.file.InputFile;
 import taihi.formats.geojson.Feature;
 import taihi.formats.geojson.GeoJson;
+import taihi.formats.raster.Grid;
 import taihi.formats.table.Column;
 import taihi.formats.table.LocalZone;
 import taihi.formats.table.Row;
@@ -45,7 +47,8 @@ public final class ForecastReader {
     private static final Column END = new Column("end", "終了");
     private static final Column FROM_STOP = new Column("from_stop");
     private static final Column TO_STOP = new Column("to_stop");
-    private static final Column MESH = new Column("mesh", "mesh_code", "メッシュコード");
+    private static final Column MESH = DepthMap.MESH;
+    private static final Column BAND = new Column("band");
     private static final Column FILE = new Column("file");
     private static final Column SCALE = new Column("scale");
     private static final Column LEVEL = new Column("level");
@@ -61,6 +64,7 @@ public final class ForecastReader {
     private final Set<GridArea> coverage = new LinkedHashSet<>();
     private final NavigableSet<Instant> issues = new TreeSet<>();
     private final Map<List<Object>, DepthMap> maps = new HashMap<>();
+    private final GridSeries series = new GridSeries();
 
     public ForecastReader(LocalZone zone, Attachments attachments, Findings findings) {
         this.zone = zone;
@@ -74,9 +78,9 @@ public final class ForecastReader {
 
     /** May be called once. Where {@code bare} is empty, a map without times is refused. */
     public Forecast read(InputFile file, String source, Instant receivedAt, Optional<BareMap> bare) {
-        if (AsciiGrid.recognises(file)) {
+        if (Grid.recognises(file)) {
             BareMap times = bare.orElseThrow(() -> untimed(file));
-            addBare(file, DepthMap.read(file, times.scale, findings), times);
+            addBare(file, DepthMap.read(file, times.scale, OptionalInt.empty(), findings), times);
         } else if (GeoJson.recognises(file)) {
             readFeatures(file, bare);
         } else {
@@ -87,6 +91,7 @@ public final class ForecastReader {
                 throw file.origin().error("there is no column for a place: from_stop and to_stop, or mesh, or file");
             }
         }
+        windows.addAll(series.heldThroughGaps());
         // Rows issued at different times are as old as the oldest.
         return new Forecast(source, issues.stream().findFirst(), receivedAt, windows, List.copyOf(coverage));
     }
@@ -147,7 +152,8 @@ public final class ForecastReader {
         if (row.has(ISSUED_AT)) {
             issues.add(row.time(ISSUED_AT, zone));
         }
-        Optional<Depth> depth = DepthMap.depth(row);
+        Optional<Depth> depth = DepthMap.depth(row, scale(row));
+        int before = windows.size();
         Map<Place, Optional<Depth>> places = places(row, drawn);
         if (kind == Kind.FLOOD && depth.equals(DepthMap.DRY) && !row.has(FILE)) {
             findings.add(row.origin(), "depth_m is 0, so this is no window");
@@ -164,6 +170,10 @@ public final class ForecastReader {
                     level,
                     metres,
                     row.origin().toString()));
+        }
+        if (drawn.isEmpty() && row.has(FILE)) {
+            map(row).coverage()
+                    .ifPresent(known -> series.add(start, end, known, windows.subList(before, windows.size())));
         }
         if (windows.size() > MOST_WINDOWS) {
             throw new TaihiException(
@@ -193,19 +203,23 @@ public final class ForecastReader {
         } else if (track) {
             place = new Place.OnTrack(row.required(FROM_STOP), row.required(TO_STOP));
         } else {
-            place = new Place.InArea(MeshCode.square(row.word(MESH))
-                    .orElseThrow(() -> row.invalid(MESH, "is not a JIS X 0410 mesh code")));
+            place = new Place.InArea(new PolygonArea(List.of(DepthMap.square(row))));
         }
         return Map.of(place, Optional.empty());
     }
 
+    private static Scale scale(Row row) {
+        return row.has(SCALE) ? row.choice(SCALE, Scale.class) : Scale.METRES;
+    }
+
     private DepthMap map(Row row) {
-        Scale scale = row.has(SCALE) ? row.choice(SCALE, Scale.class) : Scale.METRES;
+        Scale scale = scale(row);
+        OptionalInt band = row.has(BAND) ? OptionalInt.of(row.integer(BAND, 1, MOST_MAPS)) : OptionalInt.empty();
         DepthMap map;
         try {
             map = maps.computeIfAbsent(
-                    List.of(row.text(FILE), scale),
-                    key -> DepthMap.read(attachments.open(row.text(FILE)), scale, findings));
+                    List.of(row.text(FILE), scale, band),
+                    key -> DepthMap.read(attachments.open(row.text(FILE)), scale, band, findings));
         } catch (TaihiException e) {
             throw new TaihiException(e.code(), row.origin() + ": " + e.getMessage());
         }

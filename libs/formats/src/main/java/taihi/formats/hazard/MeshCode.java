@@ -23,7 +23,7 @@ final class MeshCode {
     }
 
     /** Empty where the text is no mesh code of Japan. */
-    static Optional<PolygonArea> square(String code) {
+    static Optional<PolygonArea.Shape> square(String code) {
         Matcher parts = CODE.matcher(code.replace("-", ""));
         if (!parts.matches()) {
             return Optional.empty();
@@ -47,7 +47,7 @@ final class MeshCode {
             mesh.divide(2, quarter / 2, quarter % 2);
         }
         return Optional.of(
-                PolygonArea.rectangle(mesh.south, mesh.west, mesh.south + mesh.height, mesh.west + mesh.width));
+                PolygonArea.Shape.rectangle(mesh.south, mesh.west, mesh.south + mesh.height, mesh.west + mesh.width));
     }
 
     private void divide(int parts, int up, int right) {

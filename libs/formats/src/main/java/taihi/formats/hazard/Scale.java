@@ -14,7 +14,9 @@ public enum Scale {
     private static final List<Double> RANK_METRES = List.of(0.0, 0.5, 3.0, 5.0, 10.0, 20.0, Double.POSITIVE_INFINITY);
 
     boolean allows(double value) {
-        return value >= 0 && (this == METRES || (value == Math.rint(value) && value < RANK_METRES.size()));
+        return value >= 0
+                && Double.isFinite(value)
+                && (this == METRES || (value == Math.rint(value) && value < RANK_METRES.size()));
     }
 
     /** The depth that a value means, given as its greatest. Empty for the deepest rank, which has no bound. */

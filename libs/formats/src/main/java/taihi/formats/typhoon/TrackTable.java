@@ -13,8 +13,8 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 import taihi.formats.file.InputFile;
 import taihi.formats.geojson.GeoJson;
-import taihi.formats.hazard.AsciiGrid;
 import taihi.formats.hazard.ForecastReader;
+import taihi.formats.raster.Grid;
 import taihi.formats.table.Column;
 import taihi.formats.table.Coordinates;
 import taihi.formats.table.LocalZone;
@@ -48,9 +48,7 @@ final class TrackTable {
 
     /** Some of the columns are enough, so that the message can name those that are missing. */
     static boolean recognises(InputFile file) {
-        if (GeoJson.recognises(file)
-                || AsciiGrid.recognises(file)
-                || file.opening().startsWith("<")) {
+        if (GeoJson.recognises(file) || Grid.recognises(file) || file.opening().startsWith("<")) {
             return false;
         }
         try {

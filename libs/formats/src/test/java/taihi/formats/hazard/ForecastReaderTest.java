@@ -150,7 +150,7 @@ class ForecastReaderTest {
     @Test
     void gridRunsFromTheNorthWestAndNoDataIsUnknown() {
         Forecast forecast = grid("", GRID + "0.2 0 -9999\n0 0.25 4\n");
-        assertThat(depthsAt(forecast, 35.15, 139.05)).containsExactly(0.25);
+        assertThat(depthsAt(forecast, 35.15, 139.05)).containsExactly(0.2);
         assertThat(depthsAt(forecast, 35.05, 139.05)).isEmpty();
         assertThat(depthsAt(forecast, 35.05, 139.25)).containsExactly(4.0);
         assertThat(forecast.coverage().get(0).contains(new LatLon(35.15, 139.25)))

@@ -71,6 +71,8 @@ public final class HazardMessages {
                 switch (message.getSubject()) {
                     case SUBJECT_UNSPECIFIED -> Subject.ANY;
                     case SUBJECT_STORM -> Subject.STORM;
+                    case SUBJECT_RAIN_GAUGES -> Subject.RAIN_GAUGES;
+                    case SUBJECT_TUNNEL -> Subject.TUNNEL;
                     case SUBJECT_ANEMOMETERS, UNRECOGNIZED -> Subject.ANEMOMETERS;
                 },
                 message.getSilentSensorsList().stream()
@@ -86,6 +88,7 @@ public final class HazardMessages {
                 .setStart(Values.timestamp(window.start()))
                 .setEnd(Values.timestamp(window.end()))
                 .setUntilLifted(window.untilLifted())
+                .setScreening(window.screening())
                 .setOrigin(window.origin());
         window.depth()
                 .ifPresent(
@@ -126,6 +129,7 @@ public final class HazardMessages {
                                 message.getDepthMetres()))
                         : Optional.empty(),
                 message.getOrigin(),
-                message.getUntilLifted());
+                message.getUntilLifted(),
+                message.getScreening());
     }
 }

@@ -30,6 +30,24 @@ public final class GridArea implements Area {
         return cells.cardinality();
     }
 
+    public boolean isEmpty() {
+        return cells.isEmpty();
+    }
+
+    /** @param other of the same grid */
+    public GridArea with(GridArea other) {
+        GridArea both = new GridArea(frame, cells);
+        both.cells.or(other.cells);
+        return both;
+    }
+
+    /** @param other of the same grid */
+    public GridArea without(GridArea other) {
+        GridArea rest = new GridArea(frame, cells);
+        rest.cells.andNot(other.cells);
+        return rest;
+    }
+
     /** The grid's other cells. */
     public GridArea complement() {
         BitSet others = cells();

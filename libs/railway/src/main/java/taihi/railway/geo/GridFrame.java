@@ -22,6 +22,13 @@ public record GridFrame(double west, double north, double cellWidth, double cell
         return new Envelope(left, left + cellWidth, top - cellHeight, top);
     }
 
+    /** -1 outside the grid. */
+    public int cellAt(LatLon point) {
+        double column = column(point.lon());
+        double row = row(point.lat());
+        return column >= 0 && row >= 0 && column < columns && row < rows ? ((int) row) * columns + (int) column : -1;
+    }
+
     /** The cells that the box overlaps. To share only an edge with a cell is not to overlap it. */
     public IntStream cellsTouching(Envelope box) {
         double hair = 1e-6;

@@ -3,6 +3,8 @@ package taihi.railway.geo;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -10,6 +12,7 @@ import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.LinearRing;
+import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.prep.PreparedGeometry;
 import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
 import org.locationtech.jts.geom.util.GeometryFixer;
@@ -19,7 +22,13 @@ import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 /** The union of polygons, edges included. They may overlap, and their outlines may cross themselves. */
 public final class PolygonArea implements Area {
     /** An outline and its holes. Each ring is closed: its last point repeats its first. */
-    public record Shape(List<List<LatLon>> rings) {}
+    public record Shape(List<List<LatLon>> rings) {
+        public static Shape rectangle(double south, double west, double north, double east) {
+            LatLon first = new LatLon(south, west);
+            return new Shape(List.of(
+                    List.of(first, new LatLon(south, east), new LatLon(north, east), new LatLon(north, west), first)));
+        }
+    }
 
     private static final GeometryFactory GEOMETRY = new GeometryFactory();
 
@@ -39,9 +48,7 @@ public final class PolygonArea implements Area {
     }
 
     public static PolygonArea rectangle(double south, double west, double north, double east) {
-        LatLon first = new LatLon(south, west);
-        return new PolygonArea(List.of(new Shape(List.of(
-                List.of(first, new LatLon(south, east), new LatLon(north, east), new LatLon(north, west), first)))));
+        return new PolygonArea(List.of(Shape.rectangle(south, west, north, east)));
     }
 
     private static Geometry valid(Shape shape) {
@@ -65,6 +72,30 @@ public final class PolygonArea implements Area {
 
     public List<Shape> shapes() {
         return shapes;
+    }
+
+    /** The parts that lie in the box. */
+    public List<Shape> within(Envelope box) {
+        List<Shape> parts = new ArrayList<>();
+        for (PreparedGeometry polygon : index.touching(box)) {
+            Geometry whole = polygon.getGeometry();
+            Geometry inside = box.contains(whole.getEnvelopeInternal())
+                    ? whole
+                    : OverlayNGRobust.overlay(whole, GEOMETRY.toGeometry(box), OverlayNG.INTERSECTION);
+            for (int i = 0; i < inside.getNumGeometries(); i++) {
+                if (inside.getGeometryN(i) instanceof Polygon part && !part.isEmpty()) {
+                    parts.add(new Shape(Stream.concat(
+                                    Stream.of(part.getExteriorRing()),
+                                    IntStream.range(0, part.getNumInteriorRing())
+                                            .mapToObj(part::getInteriorRingN))
+                            .map(ring -> Stream.of(ring.getCoordinates())
+                                    .map(corner -> new LatLon(corner.y, corner.x))
+                                    .toList())
+                            .toList()));
+                }
+            }
+        }
+        return parts;
     }
 
     @Override

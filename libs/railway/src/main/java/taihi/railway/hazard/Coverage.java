@@ -46,7 +46,8 @@ public final class Coverage {
     }
 
     private static boolean speaksForAll(Forecast forecast, Envelope near) {
-        return forecast.coverage().isEmpty()
+        return forecast.subject().isRegional()
+                && forecast.coverage().isEmpty()
                 && (forecast.windows().isEmpty()
                         || forecast.windows().stream()
                                 .anyMatch(window -> window.area()

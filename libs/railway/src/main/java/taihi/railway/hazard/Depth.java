@@ -6,6 +6,11 @@ public record Depth(double leastMetres, double mostMetres) {
         return new Depth(metres, metres);
     }
 
+    /** Whether the water is sure to stay under this height. A rank never quite reaches its upper bound. */
+    public boolean staysBelow(double metres) {
+        return mostMetres < metres || (mostMetres == metres && leastMetres < mostMetres);
+    }
+
     /** Whether the water is sure to be deeper than this. */
     public boolean exceeds(double metres) {
         return leastMetres > metres;

@@ -13,6 +13,7 @@ import taihi.railway.geo.Area;
  * @param depth empty where it is not known, which counts as deep
  * @param origin where the window was read, for messages
  * @param untilLifted true where the end is only an estimate, and the window holds until its source drops it
+ * @param screening true where rain has passed a limit, so that water is possible but is not forecast
  */
 public record HazardWindow(
         Kind kind,
@@ -22,7 +23,8 @@ public record HazardWindow(
         Level level,
         Optional<Depth> depth,
         String origin,
-        boolean untilLifted) {
+        boolean untilLifted,
+        boolean screening) {
     /** How long a window that lasts until lifted is expected to go on. */
     public static final Duration EXPECTED_WAIT = Duration.ofMinutes(30);
 
@@ -35,6 +37,23 @@ public record HazardWindow(
     public HazardWindow(
             Kind kind, Place place, Instant start, Instant end, Level level, Optional<Depth> depth, String origin) {
         this(kind, place, start, end, level, depth, origin, false);
+    }
+
+    public HazardWindow(
+            Kind kind,
+            Place place,
+            Instant start,
+            Instant end,
+            Level level,
+            Optional<Depth> depth,
+            String origin,
+            boolean untilLifted) {
+        this(kind, place, start, end, level, depth, origin, untilLifted, false);
+    }
+
+    /** A flood that rain makes possible. It has no depth. */
+    public static HazardWindow screening(Place place, Instant start, Instant end, String origin, boolean untilLifted) {
+        return new HazardWindow(Kind.FLOOD, place, start, end, Level.STOP, Optional.empty(), origin, untilLifted, true);
     }
 
     /** Its producer keeps putting off the end of such a window. Where that has stopped, the reader does it. */
@@ -61,10 +80,10 @@ public record HazardWindow(
     }
 
     public HazardWindow at(Place other) {
-        return new HazardWindow(kind, other, start, end, level, depth, origin, untilLifted);
+        return new HazardWindow(kind, other, start, end, level, depth, origin, untilLifted, screening);
     }
 
     public HazardWindow during(Instant from, Instant until) {
-        return new HazardWindow(kind, place, from, until, level, depth, origin, untilLifted);
+        return new HazardWindow(kind, place, from, until, level, depth, origin, untilLifted, screening);
     }
 }

@@ -7,5 +7,14 @@ public enum Subject {
     /** Wind and gusts over a region. */
     STORM,
     /** The wind at anemometers, and nowhere else. */
-    ANEMOMETERS
+    ANEMOMETERS,
+    /** The rain at gauges, and nowhere else. */
+    RAIN_GAUGES,
+    /** The water in one tunnel, and nowhere else. */
+    TUNNEL;
+
+    /** Whether such a forecast can show a region to be clear. */
+    public boolean isRegional() {
+        return this == ANY || this == STORM;
+    }
 }

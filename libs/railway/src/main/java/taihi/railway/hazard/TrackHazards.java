@@ -13,7 +13,6 @@ import taihi.railway.geo.Span;
 import taihi.railway.network.Network;
 import taihi.railway.network.Section;
 import taihi.railway.network.Station;
-import taihi.railway.network.Structure;
 import taihi.railway.problem.TaihiException;
 
 /** Forecasts laid over one railway: which windows lie on each section and station. */
@@ -21,7 +20,8 @@ public final class TrackHazards {
     /**
      * A window on part of a section, in metres from the section's first station.
      *
-     * @param betweenStations true for a window given by stops, which covers the whole section and neither station
+     * @param betweenStations true where the window covers the whole section and neither station: one given by stops,
+     *     or street water that has got into a tunnel
      */
     public record Stretch(HazardWindow window, double fromMetres, double toMetres, boolean betweenStations) {}
 
@@ -29,6 +29,7 @@ public final class TrackHazards {
     public record Unplaced(String source, HazardWindow window, String cause) {}
 
     private final Network network;
+    private final Exposure exposure;
     private final List<List<Stretch>> onSections = new ArrayList<>();
     private final List<List<HazardWindow>> atStations = new ArrayList<>();
     private final BitSet uncovered = new BitSet();
@@ -36,6 +37,7 @@ public final class TrackHazards {
 
     public TrackHazards(Network network, List<Forecast> forecasts) {
         this.network = network;
+        exposure = new Exposure(network);
         network.sections().forEach(section -> onSections.add(new ArrayList<>()));
         network.stations().forEach(station -> atStations.add(new ArrayList<>()));
         List<Forecast> whole = new ArrayList<>();
@@ -46,13 +48,15 @@ public final class TrackHazards {
                 whole.add(forecast);
             }
         }
+        AreaWindows areas = new AreaWindows(
+                forecasts.stream().flatMap(each -> each.windows().stream()).toList());
+        network.sections().forEach(section -> floodTunnel(section, areas));
         network.stations().forEach(this::coverIfSurrounded);
-        layAreas(new AreaWindows(
-                forecasts.stream().flatMap(each -> each.windows().stream()).toList()));
+        layAreas(areas);
         // A forecast of wind must not hide a gap in those of water, nor the other way round.
         Set<Subject> subjects = forecasts.stream()
                 .map(Forecast::subject)
-                .filter(subject -> subject != Subject.ANEMOMETERS)
+                .filter(Subject::isRegional)
                 .collect(Collectors.toSet());
         for (Subject subject : subjects.isEmpty() ? Set.of(Subject.ANY) : subjects) {
             findUncovered(new Coverage(
@@ -92,6 +96,12 @@ public final class TrackHazards {
         reach.stations().forEach(station -> add(station, window));
     }
 
+    /** Which way the water runs is not known here, so it is taken to reach the next station both ways at once. */
+    private void floodTunnel(Section section, AreaWindows areas) {
+        exposure.entering(section, areas)
+                .forEach(window -> on(section).add(new Stretch(window, 0, section.lengthMetres(), true)));
+    }
+
     private void layAreas(AreaWindows windows) {
         for (Section section : network.sections()) {
             for (AreaWindows.Entry entry : windows.near(section.line().bounds())) {
@@ -116,7 +126,7 @@ public final class TrackHazards {
             common = common == null ? here : overlaps(common, here);
         }
         if (common != null) {
-            common.stream().filter(window -> !at(station).contains(window)).forEach(window -> add(station, window));
+            common.forEach(window -> add(station, window));
         }
     }
 
@@ -135,19 +145,15 @@ public final class TrackHazards {
     }
 
     private void add(Section section, Stretch stretch) {
-        if (stretch.window.kind() == Kind.FLOOD || !isTunnel(section)) {
+        if (exposure.reaches(stretch.window, section)) {
             on(section).add(stretch);
         }
     }
 
     private void add(Station station, HazardWindow window) {
-        if (window.kind() == Kind.FLOOD || !network.adjoining(station).stream().allMatch(this::isTunnel)) {
+        if (exposure.reaches(window, station) && !at(station).contains(window)) {
             at(station).add(window);
         }
-    }
-
-    private boolean isTunnel(Section section) {
-        return network.traits(section).structure() == Structure.TUNNEL;
     }
 
     private void uncover(SilentSensor sensor) {

@@ -6,11 +6,13 @@ import static taihi.railway.testing.TestWindows.forecast;
 import static taihi.railway.testing.TestWindows.window;
 
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import taihi.railway.geo.GridArea;
 import taihi.railway.network.Network;
+import taihi.railway.network.SectionTraits;
 import taihi.railway.network.Station;
 import taihi.railway.network.Structure;
 import taihi.railway.testing.TestRailway;
@@ -58,11 +60,34 @@ class TrackHazardsTest {
     }
 
     @Test
-    void tunnelIsSafeFromWindButNotFromWater() {
+    void tunnelIsSafeFromWindButNotFromWaterOnItsTrack() {
         line.section("B", "D", Structure.TUNNEL, false);
         assertThat(covered(window(Kind.GUST, TestWindows.box(-100, 1000, 100, 5000), "08:00", "09:00")))
                 .isEqualTo("AB B");
-        assertThat(covered(flood(1000, 5000, "08:00"))).isEqualTo("AB B BC C CD");
+        assertThat(covered(flood("B", "C", "08:00"))).isEqualTo("BC");
+    }
+
+    @Test
+    void tunnelFloodsThroughItsStationsAndPortalsButNotFromTheStreetAbove() {
+        line.section("B", "D", Structure.TUNNEL, false);
+        assertThat(covered(flood(2200, 3950, "08:00"))).isEmpty();
+        assertThat(covered(flood(3950, 4050, "08:00"))).isEqualTo("BC C CD");
+        assertThat(covered(flood(2050, 2500, "08:00"))).isEqualTo("BC");
+        assertThat(covered(flood(1900, 2050, "08:00"))).isEqualTo("AB B BC");
+    }
+
+    @Test
+    void viaductIsSafeOnlyFromWaterKnownToStayBelowItsClearance() {
+        line.section("B", "D", new SectionTraits(Structure.VIADUCT, 3, OptionalInt.empty(), 2, false));
+        HazardWindow water = flood(3000, 5000, "08:00");
+        assertThat(covered(TestWindows.deep(water, Depth.of(2.9)))).isEmpty();
+        assertThat(covered(TestWindows.deep(water, new Depth(0.5, 3)))).isEmpty();
+        assertThat(covered(TestWindows.deep(water, Depth.of(3)))).isEqualTo("BC C CD");
+        assertThat(covered(water)).isEqualTo("BC C CD");
+        assertThat(covered(TestWindows.deep(flood("B", "C", "08:00"), Depth.of(1))))
+                .isEqualTo("BC");
+        assertThat(covered(TestWindows.deep(flood(1900, 2500, "08:00"), Depth.of(1))))
+                .isEqualTo("AB B");
     }
 
     @Test
