@@ -29,10 +29,11 @@ public final class RailwayFiles {
     public enum Part {
         GTFS("gtfs.zip gtfs"),
         PLATFORMS("platforms.csv platforms.tsv"),
-        CROSSINGS("crossings.csv crossings.tsv"),
+        CROSSINGS("crossings.csv crossings.tsv crossings.osm.pbf crossings.osm"),
         SECTIONS("sections.csv sections.tsv"),
         STREETS("streets.osm.pbf streets.pbf streets.osm streets.osm.gz streets.osm.xml"),
         SHELTERS("shelters.csv shelters.tsv shelters.geojson shelters.json"),
+        ELEVATION("elevation.tif elevation.tiff"),
         ANEMOMETERS("anemometers.csv anemometers.tsv"),
         HAZARDS("hazards.csv hazards.tsv hazards.geojson hazards.json");
 
@@ -96,11 +97,18 @@ public final class RailwayFiles {
 
     public Railway railway(Findings findings) {
         Path gtfs = require(Part.GTFS);
+        Optional<InputFile> crossings = find(Part.CROSSINGS).map(InputFile::read);
+        boolean mapped = crossings.filter(RailwayFiles::isStreetMap).isPresent();
         Infrastructure infrastructure = new Infrastructure(
                 rows(Part.PLATFORMS, InfrastructureTables::platforms),
-                rows(Part.CROSSINGS, InfrastructureTables::crossings),
-                rows(Part.SECTIONS, file -> InfrastructureTables.sections(file, findings)));
+                crossings.filter(file -> !mapped).map(InfrastructureTables::crossings).orElse(List.of()),
+                rows(Part.SECTIONS, file -> InfrastructureTables.sections(file, findings)), mapped ? OsmReader.levelCrossings(crossings.get(), findings) : List.of());
         return Railway.of(GtfsReader.read(gtfs, findings), infrastructure, findings);
+    }
+
+    private static boolean isStreetMap(InputFile file) {
+        String opening = file.opening();
+        return opening.startsWith("<") || opening.contains("osmheader");
     }
 
     /** The timetable's zone, where there is a timetable. */

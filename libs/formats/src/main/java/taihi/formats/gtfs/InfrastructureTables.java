@@ -26,6 +26,7 @@ public final class InfrastructureTables {
     private static final Column TO_STOP = new Column("to_stop");
     private static final Column STRUCTURE = new Column("structure");
     private static final Column TURNBACK = new Column("turnback");
+    private static final Column PREFERENCE = new Column("preference");
     private static final Column CLEARANCE = new Column("clearance_m");
     private static final Column BLOCKS = new Column("blocks");
     private static final Column TRACKS = new Column("tracks");
@@ -44,7 +45,7 @@ public final class InfrastructureTables {
                         row -> rows.add(new Infrastructure.Platforms(
                                 row.required(STOP_ID),
                                 row.integer(PLATFORMS, 1, 100),
-                                row.flag(TURNBACK),
+                                row.flag(TURNBACK), row.has(PREFERENCE) ? row.integer(PREFERENCE, -100, 100) : 0, row.flag(NO_STOP),
                                 row.origin())));
         return rows;
     }

@@ -33,6 +33,8 @@ final class TripReader {
     private static final Column LONG_NAME = new Column("route_long_name");
     private static final Column SERVICE_ID = new Column("service_id");
     private static final Column SHAPE_ID = new Column("shape_id");
+    private static final Column BLOCK_ID = new Column("block_id");
+    private static final Column TRIP_SHORT_NAME = new Column("trip_short_name");
     private static final Column TRIP_ID = new Column("trip_id");
     private static final Column STOP_ID = new Column("stop_id");
     private static final Column SEQUENCE = new Column("stop_sequence");
@@ -49,13 +51,16 @@ final class TripReader {
 
     private record Route(String id, String name, boolean rail) {}
 
-    private record Numbered(int sequence, long row, Call call) {}
+    private record Numbered(long row, Call call) {
+        int sequence() {
+            return call.sequence();
+        }
+    }
 
     private record Draft(
             Route route,
             String serviceId,
-            String shapeId,
-            Origin origin,
+            String shapeId, String blockId, String shortName, Origin origin,
             List<Numbered> calls,
             List<Integer> departures) {}
 
@@ -65,6 +70,7 @@ final class TripReader {
     /** Trips that have been accounted for, so that their other rows need no finding. */
     private final Set<String> leftOut = new HashSet<>();
 
+    private final Map<String, Integer> clocks = new HashMap<>();
     private int frequencyTrains;
     private int badTrips;
 
@@ -97,7 +103,7 @@ final class TripReader {
                         draft.serviceId,
                         draft.shapeId,
                         inOrder(draft),
-                        draft.departures.stream().distinct().toList()));
+                        draft.departures.stream().distinct().toList(), draft.blockId, draft.shortName));
             } catch (TaihiException e) {
                 badTrips++;
                 findings.add(e, "trip " + id + " left out");
@@ -157,7 +163,7 @@ final class TripReader {
                                         new Draft(
                                                 route,
                                                 row.text(SERVICE_ID),
-                                                row.text(SHAPE_ID),
+                                                row.text(SHAPE_ID), row.text(BLOCK_ID), row.text(TRIP_SHORT_NAME),
                                                 row.origin(),
                                                 new ArrayList<>(),
                                                 new ArrayList<>()));
@@ -184,18 +190,18 @@ final class TripReader {
         }
     }
 
-    private static Numbered call(Row row, Map<String, Stop> stops) {
+    private Numbered call(Row row, Map<String, Stop> stops) {
         Stop stop = stops.get(row.required(STOP_ID));
         if (stop == null) {
             throw row.origin().error("stop \"" + row.text(STOP_ID) + "\" is not in stops.txt");
         }
-        int arrive = row.has(ARRIVAL) ? seconds(row, ARRIVAL) : Call.UNTIMED;
-        int depart = row.has(DEPARTURE) ? seconds(row, DEPARTURE) : arrive;
+        int arrive = secondsOr(Call.UNTIMED, row, ARRIVAL);
+        int depart = secondsOr(arrive, row, DEPARTURE);
         boolean passes = row.text(PICKUP).equals("1") && row.text(DROP_OFF).equals("1");
+        int sequence = row.integer(SEQUENCE, 0, Integer.MAX_VALUE);
         return new Numbered(
-                row.integer(SEQUENCE, 0, Integer.MAX_VALUE),
                 row.origin().number(),
-                new Call(stop, arrive == Call.UNTIMED ? depart : arrive, depart, !passes));
+                new Call(stop, arrive == Call.UNTIMED ? depart : arrive, depart, !passes, sequence));
     }
 
     private void addDepartures(Draft draft, Row row) {
@@ -213,6 +219,12 @@ final class TripReader {
         for (int departure = start; departure < end; departure += headway) {
             draft.departures.add(departure);
         }
+    }
+
+    /** A large feed has millions of times but few different ones, so each is worked out once. */
+    private int secondsOr(int blank, Row row, Column column) {
+        String text = row.text(column);
+        return text.isEmpty() ? blank : clocks.computeIfAbsent(text, unused -> seconds(row, column));
     }
 
     private static int seconds(Row row, Column column) {
@@ -235,8 +247,7 @@ final class TripReader {
         for (int i = 0; i < calls.size(); i++) {
             Call call = calls.get(i).call;
             String fault = "";
-            if (i > 0 && calls.get(i - 1).sequence == calls.get(i).sequence) {
-                fault = "stop_sequence " + calls.get(i).sequence + " comes twice";
+            if (i > 0 && calls.get(i - 1).sequence() == call.sequence()) { fault = "stop_sequence " + call.sequence() + " comes twice";
             } else if (!call.isTimed() && (i == 0 || i == calls.size() - 1)) {
                 fault = "the first and last stop of a trip need a time";
             } else if (call.isTimed()

@@ -6,6 +6,7 @@ import java.util.List;
  * A trip as the feed gives it. Its first and last calls are timed, and its times never run backwards.
  *
  * @param departures for a frequency-based trip, each train's first departure in seconds; else empty
+ * @param blockId empty where the feed gives none
  */
 public record FeedTrip(
         String id,
@@ -14,4 +15,17 @@ public record FeedTrip(
         String serviceId,
         String shapeId,
         List<Call> calls,
-        List<Integer> departures) {}
+        List<Integer> departures,
+        String blockId,
+        String shortName) {
+    public FeedTrip(
+            String id,
+            String routeId,
+            String routeName,
+            String serviceId,
+            String shapeId,
+            List<Call> calls,
+            List<Integer> departures) {
+        this(id, routeId, routeName, serviceId, shapeId, calls, departures, "", "");
+    }
+}

@@ -1,5 +1,6 @@
 package taihi.railway.network;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import taihi.railway.geo.LatLon;
@@ -31,8 +32,39 @@ public final class Course {
         return chainages.length;
     }
 
+    /** Where two courses were joined at two stops of one spot, this is the second's. */
     public Station station(int index) {
-        return index == 0 ? legs.get(0).from() : legs.get(index - 1).to();
+        return index == legs.size() ? legs.get(index - 1).to() : legs.get(index).from();
+    }
+
+    /** This course and then the next, which starts at the spot where this one ends. */
+    public Course then(Course next) {
+        List<Leg> all = new ArrayList<>(legs);
+        all.addAll(next.legs);
+        int[] groups = Arrays.copyOf(platformGroups, all.size() + 1);
+        System.arraycopy(next.platformGroups, 0, groups, legs.size(), next.platformGroups.length);
+        return new Course(all, groups);
+    }
+
+    /** The part from one station to a later one. */
+    public Course part(int first, int last) {
+        return new Course(legs.subList(first, last), Arrays.copyOfRange(platformGroups, first, last + 1));
+    }
+
+    /** The first index of the station from {@code from} on; -1 where the course does not come to it. */
+    public int indexOf(Station station, int from) {
+        for (int i = from; i < stationCount(); i++) {
+            if (station(i).equals(station)) {
+                return i;
+            }
+        }
+        return -1;
+    }
+
+    /** The way that a train faces at the chainage, in degrees clockwise from north. */
+    public double bearingAt(double chainage) {
+        int index = Math.min(stationBefore(chainage), legs.size() - 1);
+        return legs.get(index).bearingAt(chainage - chainages[index]);
     }
 
     public int chainage(int stationIndex) {

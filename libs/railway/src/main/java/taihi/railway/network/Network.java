@@ -17,6 +17,7 @@ import taihi.railway.feed.Infrastructure;
 import taihi.railway.geo.BoxIndex;
 import taihi.railway.geo.Polyline;
 import taihi.railway.problem.Findings;
+import taihi.railway.problem.Origin;
 import taihi.railway.problem.TaihiException;
 
 /** A railway's physical track. Safe to share between threads. */
@@ -29,6 +30,9 @@ public final class Network {
     /** A crossing also lies on every line that is within this of being the nearest. */
     private static final double PARALLEL_METRES = 15;
 
+    /** A street map has the crossings of other railways too, so one of its own must lie closer. */
+    private static final double MAPPED_CROSSING_METRES = 50;
+
     private final Map<String, Station> stationsByStop;
     private final List<Station> stations;
     private final List<Section> sections;
@@ -37,6 +41,8 @@ public final class Network {
     private final Map<Section, SectionTraits> traits = new HashMap<>();
     private final Map<Section, List<Crossing>> crossings = new HashMap<>();
     private final Set<Station> turnbacks = new HashSet<>();
+    private final Set<Station> noStops = new HashSet<>();
+    private final Map<Station, Integer> preferences = new HashMap<>();
     private final int[] tracks;
 
     /** @param tracksInUse for each platform group, the most trains that the timetable has there at once */
@@ -54,7 +60,14 @@ public final class Network {
         infrastructure.sections().forEach(this::applyTraits);
         BoxIndex<Section> index =
                 new BoxIndex<>(sections, section -> section.line().bounds());
-        infrastructure.crossings().forEach(site -> placeCrossing(site, index, findings));
+        for (Infrastructure.CrossingSite site : infrastructure.crossings()) {
+            if (!placeCrossing(site, index, CROSSING_METRES)) {
+                findings.add(
+                        site.origin(),
+                        "crossing " + site.id() + " is not within 300 m of track between two stations; left out");
+            }
+        }
+        placeMappedCrossings(infrastructure.mappedCrossings(), findings);
     }
 
     public List<Station> stations() {
@@ -89,6 +102,16 @@ public final class Network {
     /** Whether the platforms table says that a train can reverse here. */
     public boolean isTurnback(Station station) {
         return turnbacks.contains(station);
+    }
+
+    /** Whether no train is to be kept at the station. */
+    public boolean isNoStop(Station station) {
+        return noStops.contains(station);
+    }
+
+    /** How many kilometres of a stop policy it is worth to wait at the station. */
+    public int preference(Station station) {
+        return preferences.getOrDefault(station, 0);
     }
 
     public int platformGroupCount() {
@@ -136,6 +159,8 @@ public final class Network {
             }
             station.ifPresent(each -> listed.merge(each, row.tracks(), Math::min));
             station.filter(unused -> row.turnback()).ifPresent(turnbacks::add);
+            station.filter(unused -> row.noStop()).ifPresent(noStops::add);
+            station.ifPresent(each -> preferences.merge(each, row.preference(), Math::min));
         }
         for (Course course : courses) {
             for (int i = 0; i < course.stationCount(); i++) {
@@ -159,9 +184,28 @@ public final class Network {
         reach.sections.forEach(section -> traits.put(section, row.traits()));
     }
 
-    private void placeCrossing(Infrastructure.CrossingSite site, BoxIndex<Section> index, Findings findings) {
+    private void placeMappedCrossings(List<Infrastructure.CrossingSite> sites, Findings findings) {
+        if (sites.isEmpty()) {
+            return;
+        }
+        BoxIndex<Section> level = new BoxIndex<>(
+                sections.stream()
+                        .filter(section -> traits(section).structure() == Structure.GROUND)
+                        .toList(),
+                section -> section.line().bounds());
+        int placed = 0;
+        for (Infrastructure.CrossingSite site : sites) {
+            placed += placeCrossing(site, level, MAPPED_CROSSING_METRES) ? 1 : 0;
+        }
+        findings.add(
+                Origin.of(sites.get(0).origin().file()),
+                placed + " of the map's " + sites.size()
+                        + " level crossings lie within 50 m of this railway's track on the ground, and are used");
+    }
+
+    private boolean placeCrossing(Infrastructure.CrossingSite site, BoxIndex<Section> index, double withinMetres) {
         Map<Section, Polyline.Projection> near = new LinkedHashMap<>();
-        for (Section section : index.touching(site.point().around(CROSSING_METRES))) {
+        for (Section section : index.touching(site.point().around(withinMetres))) {
             near.put(section, section.line().project(site.point()));
         }
         double nearest = near.values().stream()
@@ -171,7 +215,7 @@ public final class Network {
         boolean placed = false;
         for (Map.Entry<Section, Polyline.Projection> entry : near.entrySet()) {
             int metres = (int) Math.round(entry.getValue().alongMetres());
-            if (entry.getValue().awayMetres() <= Math.min(CROSSING_METRES, nearest + PARALLEL_METRES)
+            if (entry.getValue().awayMetres() <= Math.min(withinMetres, nearest + PARALLEL_METRES)
                     && metres > 0
                     && metres < entry.getKey().lengthMetres()) {
                 crossings
@@ -180,10 +224,6 @@ public final class Network {
                 placed = true;
             }
         }
-        if (!placed) {
-            findings.add(
-                    site.origin(),
-                    "crossing " + site.id() + " is not within 300 m of track between two stations; left out");
-        }
+        return placed;
     }
 }

@@ -6,8 +6,21 @@ import taihi.railway.geo.LatLon;
 import taihi.railway.geo.Polyline;
 import taihi.railway.geo.Span;
 
-/** The track between two neighbouring stations, one track for each direction. Its line runs from {@code from}. */
+/** The track between two neighbouring stations. Its line runs from {@code from}. */
 public record Section(int index, Station from, Station to, Polyline line) {
+    @Override
+    public int hashCode() {
+        return index;
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Section section
+                && section.index == index
+                && section.from.equals(from)
+                && section.to.equals(to);
+    }
+
     /** Whole metres, so that distances add up the same along every trip. */
     public int lengthMetres() {
         return (int) Math.max(1, Math.round(line.lengthMetres()));

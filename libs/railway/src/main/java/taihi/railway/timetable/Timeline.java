@@ -2,8 +2,6 @@ package taihi.railway.timetable;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Predicate;
-import java.util.stream.IntStream;
 
 /**
  * Where the front of a train is over time. Between two timing points it runs at one speed, since a timetable says
@@ -13,138 +11,181 @@ public final class Timeline {
     /** A timing point. {@code halts} is true where the train comes to a stand, however briefly. */
     public record Point(double chainage, double arrive, double depart, boolean halts) {}
 
-    private final List<Point> points;
+    // Arrays, since a plan for a large city looks up a million times.
+    private final double[] chainages;
+    private final double[] arrivals;
+    private final double[] departures;
+    private final boolean[] halts;
     private final double shift;
 
     /** @param points two or more, with rising chainages and times that never fall */
     public Timeline(List<Point> points) {
-        this(List.copyOf(points), 0);
+        chainages = new double[points.size()];
+        arrivals = new double[chainages.length];
+        departures = new double[chainages.length];
+        halts = new boolean[chainages.length];
+        shift = 0;
+        for (int i = 0; i < chainages.length; i++) {
+            Point point = points.get(i);
+            chainages[i] = point.chainage;
+            arrivals[i] = point.arrive;
+            departures[i] = point.depart;
+            halts[i] = point.halts;
+        }
     }
 
-    private Timeline(List<Point> points, double shift) {
-        this.points = points;
+    private Timeline(Timeline same, double shift) {
+        chainages = same.chainages;
+        arrivals = same.arrivals;
+        departures = same.departures;
+        halts = same.halts;
         this.shift = shift;
     }
 
     /** The same run, later by the given seconds. */
     public Timeline shifted(double seconds) {
-        return new Timeline(points, shift + seconds);
+        return new Timeline(this, shift + seconds);
     }
 
     public int size() {
-        return points.size();
+        return chainages.length;
     }
 
     public Point point(int index) {
-        Point point = points.get(index);
-        return new Point(point.chainage, point.arrive + shift, point.depart + shift, point.halts);
+        return new Point(chainages[index], arrivals[index] + shift, departures[index] + shift, halts[index]);
+    }
+
+    /** A list of its own, which the caller may change. */
+    public List<Point> points() {
+        List<Point> points = new ArrayList<>(size() + 1);
+        for (int i = 0; i < size(); i++) {
+            points.add(point(i));
+        }
+        return points;
     }
 
     public double start() {
-        return points.get(0).arrive + shift;
+        return arrivals[0] + shift;
     }
 
     public double end() {
-        return points.get(points.size() - 1).arrive + shift;
+        return arrivals[size() - 1] + shift;
     }
 
     /** When the front first gets to the chainage. */
     public double reaches(double chainage) {
-        return timeAt(chainage, false);
+        return timeAt(chainage, arrivals);
     }
 
-    /** When the front goes past the chainage. At the trip's end the train is gone on arrival. */
+    /** When the front goes past the chainage. At the trip's end that is its arrival. */
     public double leaves(double chainage) {
-        return timeAt(chainage, true);
+        return timeAt(chainage, departures);
     }
 
-    private double timeAt(double chainage, boolean leaving) {
-        int index = lastWhere(point -> point.chainage <= chainage);
+    private double timeAt(double chainage, double[] atPoints) {
+        int index = pointBefore(chainage);
         if (index < 0) {
             return start();
         }
-        if (index == points.size() - 1) {
+        if (index == size() - 1) {
             return end();
         }
-        Point last = points.get(index);
-        if (last.chainage == chainage) {
-            return (leaving ? last.depart : last.arrive) + shift;
+        if (chainages[index] == chainage) {
+            return atPoints[index] + shift;
         }
-        Point next = points.get(index + 1);
-        double fraction = (chainage - last.chainage) / (next.chainage - last.chainage);
-        return last.depart + (next.arrive - last.depart) * fraction + shift;
+        double fraction = (chainage - chainages[index]) / (chainages[index + 1] - chainages[index]);
+        return departures[index] + (arrivals[index + 1] - departures[index]) * fraction + shift;
     }
 
     public boolean haltsAt(double chainage) {
-        int index = lastWhere(point -> point.chainage <= chainage);
-        return index >= 0 && points.get(index).chainage == chainage && points.get(index).halts;
+        int index = pointBefore(chainage);
+        return index >= 0 && chainages[index] == chainage && halts[index];
     }
 
     /** The chainage of the first halt at or after the given one. */
     public double nextHalt(double chainage) {
-        int index = Math.min(points.size() - 1, lastWhere(point -> point.chainage < chainage) + 1);
-        while (index < points.size() - 1 && !points.get(index).halts) {
+        int index = Math.min(size() - 1, pointBefore(Math.nextDown(chainage)) + 1);
+        while (index < size() - 1 && !halts[index]) {
             index++;
         }
-        return points.get(index).chainage;
+        return chainages[index];
     }
 
     public double chainageAt(double time) {
         int index = pointAt(time);
-        Point last = points.get(index);
-        if (index == points.size() - 1 || time - shift <= last.depart) {
-            return last.chainage;
+        if (index == size() - 1 || time <= departures[index] + shift) {
+            return chainages[index];
         }
-        Point next = points.get(index + 1);
-        return last.chainage
-                + (next.chainage - last.chainage) * (time - shift - last.depart) / (next.arrive - last.depart);
+        return chainages[index]
+                + (chainages[index + 1] - chainages[index])
+                        * (time - shift - departures[index])
+                        / (arrivals[index + 1] - departures[index]);
     }
 
     /** In metres a second; 0 at a halt, up to and including the moment of departure. */
     public double speedAt(double time) {
         int index = pointAt(time);
-        Point last = points.get(index);
-        if (index == points.size() - 1 || (time - shift <= last.depart && last.halts)) {
+        if (index == size() - 1 || (time <= departures[index] + shift && halts[index])) {
             return 0;
         }
-        Point next = points.get(index + 1);
-        return (next.chainage - last.chainage) / Math.max(1, next.arrive - last.depart);
+        return (chainages[index + 1] - chainages[index]) / Math.max(1, arrivals[index + 1] - departures[index]);
     }
 
     /** The first point that the train has not left by then, or else the last that it has. */
     private int pointAt(double time) {
-        int left = lastWhere(point -> point.depart + shift < time);
-        boolean atNext = left + 1 < points.size() && points.get(left + 1).arrive + shift <= time;
+        int left = -1;
+        for (int high = size() - 1; left < high; ) {
+            int middle = (left + high + 1) >>> 1;
+            if (departures[middle] + shift < time) {
+                left = middle;
+            } else {
+                high = middle - 1;
+            }
+        }
+        boolean atNext = left + 1 < size() && arrivals[left + 1] + shift <= time;
         return Math.max(0, atNext ? left + 1 : left);
     }
 
-    /** The same run with a stand at the chainage until the given time, and all that follows later to match. */
-    public Timeline standing(double chainage, double until) {
-        double delay = Math.max(0, until - leaves(chainage));
-        List<Point> changed = new ArrayList<>();
-        IntStream.range(0, size())
-                .mapToObj(this::point)
-                .filter(point -> point.chainage < chainage)
-                .forEach(changed::add);
-        changed.add(new Point(chainage, reaches(chainage), leaves(chainage) + delay, true));
-        IntStream.range(0, size())
-                .mapToObj(shifted(delay)::point)
-                .filter(point -> point.chainage > chainage)
-                .forEach(changed::add);
-        return new Timeline(changed);
-    }
-
-    private int lastWhere(Predicate<Point> holds) {
+    /** The last point at or before the chainage; -1 where there is none. */
+    private int pointBefore(double chainage) {
         int low = -1;
-        int high = points.size() - 1;
-        while (low < high) {
+        for (int high = size() - 1; low < high; ) {
             int middle = (low + high + 1) >>> 1;
-            if (holds.test(points.get(middle))) {
+            if (chainages[middle] <= chainage) {
                 low = middle;
             } else {
                 high = middle - 1;
             }
         }
         return low;
+    }
+
+    /** The same run with a stand at the chainage until the given time, and all that follows later to match. */
+    public Timeline standing(double chainage, double until) {
+        double leave = Math.max(until, leaves(chainage));
+        double delay = leave - leaves(chainage);
+        List<Point> changed = new ArrayList<>(size() + 1);
+        for (int i = 0; i < size() && chainages[i] < chainage; i++) {
+            changed.add(point(i));
+        }
+        changed.add(new Point(chainage, reaches(chainage), leave, true));
+        for (int i = pointBefore(chainage) + 1; i < size(); i++) {
+            double arrive = Math.max(leave, arrivals[i] + shift + delay);
+            changed.add(new Point(chainages[i], arrive, Math.max(arrive, departures[i] + shift + delay), halts[i]));
+        }
+        return new Timeline(changed);
+    }
+
+    /** This run and then the next, which starts where this one ends and is put off until it has. */
+    public Timeline then(Timeline next) {
+        List<Point> points = points();
+        Point border = points.remove(size() - 1);
+        Timeline onward = next.shifted(Math.max(0, border.arrive - next.leaves(0)));
+        points.add(new Point(border.chainage, border.arrive, Math.max(border.arrive, onward.leaves(0)), true));
+        for (int i = 1; i < onward.size(); i++) {
+            Point point = onward.point(i);
+            points.add(new Point(border.chainage + point.chainage, point.arrive, point.depart, point.halts));
+        }
+        return new Timeline(points);
     }
 }

@@ -1,14 +1,21 @@
 package taihi.railway.timetable;
 
+import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.ZoneId;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import taihi.railway.Seconds;
 import taihi.railway.feed.Call;
 import taihi.railway.feed.Feed;
@@ -21,10 +28,14 @@ import taihi.railway.problem.TaihiException;
 /** The trips, and the days on which they run. */
 public final class Timetable {
     private static final int DAY_SECONDS = 86_400;
+    private static final Pattern NOT_DIGITS = Pattern.compile("\\D+");
+    private static final Pattern RUN_ID = Pattern.compile("(.*)@(\\d{4}-\\d\\d-\\d\\d)T[-\\d:]+", Pattern.DOTALL);
 
     private final ZoneId zone;
     private final ServiceCalendar calendar;
     private final List<Trip> trips = new ArrayList<>();
+    private final Map<String, List<Trip>> byId = new HashMap<>();
+    private final Map<Set<String>, Workings> workings = new ConcurrentHashMap<>();
     private final int longestDays;
 
     public Timetable(Feed feed, TrackLayout layout) {
@@ -54,14 +65,24 @@ public final class Timetable {
         }
         Timeline timeline = new Timeline(points);
         int planned = trip.calls().get(0).departSeconds();
+        int[] sequences = new int[trip.calls().size()];
+        Arrays.setAll(sequences, i -> trip.calls().get(i).sequence());
+        Calls calls = new Calls(sequences, routing.stationOfCall());
+        int first = trips.size();
         for (int departure : trip.departures().isEmpty() ? List.of(planned) : trip.departures()) {
             trips.add(new Trip(
                     trip.id(),
                     trip.routeName(),
                     trip.serviceId(),
                     routing.course(),
-                    timeline.shifted(departure - planned)));
+                    timeline.shifted(departure - planned),
+                    trip.routeId(),
+                    // The trains of a frequency-based trip cannot all be one vehicle.
+                    trip.departures().isEmpty() ? trip.blockId() : "",
+                    NOT_DIGITS.matcher(trip.shortName()).replaceAll(""),
+                    calls));
         }
+        byId.put(trip.id(), List.copyOf(trips.subList(first, trips.size())));
     }
 
     public ZoneId zone() {
@@ -76,48 +97,82 @@ public final class Timetable {
         return trips;
     }
 
+    /** The trip with this id: several for a frequency-based one, and none for an unknown one. */
+    public List<Trip> trips(String id) {
+        return byId.getOrDefault(id, List.of());
+    }
+
+    /** Which trip each vehicle works next on the service day. */
+    public Workings workings(LocalDate day) {
+        return workings.computeIfAbsent(
+                calendar.servicesOn(day),
+                services -> new Workings(trips.stream()
+                        .filter(trip -> services.contains(trip.serviceId()))
+                        .toList()));
+    }
+
+    /** The trip on a service day, whether or not the calendar has it run then. */
+    public Run run(Trip trip, LocalDate day) {
+        return new Run(trip, day, Seconds.of(serviceDayStart(day)));
+    }
+
+    /** The run that has this {@link Run#id()}. */
+    public Optional<Run> run(String id) {
+        Matcher parts = RUN_ID.matcher(id);
+        try {
+            return !parts.matches()
+                    ? Optional.empty()
+                    : trips(parts.group(1)).stream()
+                            .map(trip -> run(trip, LocalDate.parse(parts.group(2))))
+                            .filter(run -> run.id().equals(id))
+                            .findFirst();
+        } catch (DateTimeException e) {
+            return Optional.empty();
+        }
+    }
+
     /**
      * The trains that are running at the time, or start within the horizon after it.
      *
      * @throws TaihiException where the calendar says nothing of that date, so that "no trains" would be a guess
      */
     public List<Train> trainsAt(Instant at, Duration horizon) {
+        return runsAt(at, horizon).stream().map(Run::train).toList();
+    }
+
+    /** As {@link #trainsAt}. */
+    public List<Run> runsAt(Instant at, Duration horizon) {
         LocalDate today = LocalDate.ofInstant(at, zone);
         double now = Seconds.of(at);
         double latest = Seconds.of(at.plus(horizon));
-        List<Train> trains = new ArrayList<>();
+        List<Run> runs = new ArrayList<>();
         // A service day starts at 23:00 of the day before when the clocks go forward, hence the extra day.
         LocalDate lastDay = LocalDate.ofInstant(at.plus(horizon), zone).plusDays(1);
         for (LocalDate day = today.minusDays(longestDays); !day.isAfter(lastDay); day = day.plusDays(1)) {
             Set<String> services = calendar.servicesOn(day);
             double midnight = Seconds.of(serviceDayStart(day));
+            if (midnight + (double) longestDays * DAY_SECONDS <= now) {
+                continue;
+            }
             for (Trip trip : trips) {
                 if (trip.timeline().start() + midnight <= latest
                         && trip.timeline().end() + midnight > now
                         && services.contains(trip.serviceId())) {
-                    trains.add(train(trip, day, midnight));
+                    runs.add(new Run(trip, day, midnight));
                 }
             }
         }
-        if (trains.isEmpty() && (today.isBefore(calendar.first()) || today.isAfter(calendar.last()))) {
+        if (runs.isEmpty() && (today.isBefore(calendar.first()) || today.isAfter(calendar.last()))) {
             throw new TaihiException(
                     ErrorCode.OUTSIDE_CALENDAR,
                     today + " is outside the timetable's calendar, which runs from " + calendar.first() + " to "
                             + calendar.last());
         }
-        return trains;
+        return runs;
     }
 
     /** GTFS counts from twelve hours before noon, which is not midnight on a day when the clocks change. */
     private Instant serviceDayStart(LocalDate day) {
         return day.atTime(LocalTime.NOON).atZone(zone).toInstant().minus(Duration.ofHours(12));
-    }
-
-    private static Train train(Trip trip, LocalDate day, double midnight) {
-        int departs = (int) trip.timeline().leaves(0);
-        String id = String.format(
-                Locale.ROOT, "%s@%sT%02d:%02d:%02d", trip.id(), day, departs / 3600, departs / 60 % 60, departs % 60);
-        return new Train(
-                id, trip.id(), trip.routeName(), trip.course(), trip.timeline().shifted(midnight));
     }
 }

@@ -2,5 +2,19 @@ package taihi.railway.timetable;
 
 import taihi.railway.network.Course;
 
-/** A trip on its course. Its timeline counts seconds of the service day. */
-public record Trip(String id, String routeName, String serviceId, Course course, Timeline timeline) {}
+/**
+ * A trip on its course. Its timeline counts seconds of the service day.
+ *
+ * @param blockId empty where the feed gives none
+ * @param number the digits of its trip_short_name
+ */
+public record Trip(
+        String id,
+        String routeName,
+        String serviceId,
+        Course course,
+        Timeline timeline,
+        String routeId,
+        String blockId,
+        String number,
+        Calls calls) {}

@@ -85,9 +85,37 @@ public final class TestRailway {
         for (String call : calls.split(", ", -1)) {
             String[] words = call.split("[ -]", -1);
             int arrive = words.length > 1 ? seconds(words[1]) : Call.UNTIMED;
-            parsed.add(new Call(stops.get(words[0]), arrive, words.length > 2 ? seconds(words[2]) : arrive, true));
+            parsed.add(new Call(
+                    stops.get(words[0]),
+                    arrive,
+                    words.length > 2 ? seconds(words[2]) : arrive,
+                    true,
+                    parsed.size() + 1));
         }
         trips.add(new FeedTrip(id, id, id, "daily", id, parsed, List.of()));
+        return this;
+    }
+
+    /** Puts trips that have been given already into one block. */
+    public TestRailway block(String... ids) {
+        trips.replaceAll(trip -> List.of(ids).contains(trip.id())
+                ? new FeedTrip(
+                        trip.id(),
+                        trip.routeId(),
+                        trip.routeName(),
+                        trip.serviceId(),
+                        trip.shapeId(),
+                        trip.calls(),
+                        trip.departures(),
+                        ids[0],
+                        "")
+                : trip);
+        return this;
+    }
+
+    /** A station with a preference, or one where no train is to be stopped. */
+    public TestRailway platforms(String station, int tracks, int preference, boolean noStop) {
+        platforms.add(new Infrastructure.Platforms(station, tracks, false, preference, noStop, HERE));
         return this;
     }
 
