@@ -101,8 +101,12 @@ public final class RailwayFiles {
         boolean mapped = crossings.filter(RailwayFiles::isStreetMap).isPresent();
         Infrastructure infrastructure = new Infrastructure(
                 rows(Part.PLATFORMS, InfrastructureTables::platforms),
-                crossings.filter(file -> !mapped).map(InfrastructureTables::crossings).orElse(List.of()),
-                rows(Part.SECTIONS, file -> InfrastructureTables.sections(file, findings)), mapped ? OsmReader.levelCrossings(crossings.get(), findings) : List.of());
+                crossings
+                        .filter(file -> !mapped)
+                        .map(InfrastructureTables::crossings)
+                        .orElse(List.of()),
+                rows(Part.SECTIONS, file -> InfrastructureTables.sections(file, findings)),
+                mapped ? OsmReader.levelCrossings(crossings.get(), findings) : List.of());
         return Railway.of(GtfsReader.read(gtfs, findings), infrastructure, findings);
     }
 

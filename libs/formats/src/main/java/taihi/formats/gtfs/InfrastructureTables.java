@@ -45,7 +45,9 @@ public final class InfrastructureTables {
                         row -> rows.add(new Infrastructure.Platforms(
                                 row.required(STOP_ID),
                                 row.integer(PLATFORMS, 1, 100),
-                                row.flag(TURNBACK), row.has(PREFERENCE) ? row.integer(PREFERENCE, -100, 100) : 0, row.flag(NO_STOP),
+                                row.flag(TURNBACK),
+                                row.has(PREFERENCE) ? row.integer(PREFERENCE, -100, 100) : 0,
+                                row.flag(NO_STOP),
                                 row.origin())));
         return rows;
     }

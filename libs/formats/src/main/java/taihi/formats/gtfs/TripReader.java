@@ -60,7 +60,10 @@ final class TripReader {
     private record Draft(
             Route route,
             String serviceId,
-            String shapeId, String blockId, String shortName, Origin origin,
+            String shapeId,
+            String blockId,
+            String shortName,
+            Origin origin,
             List<Numbered> calls,
             List<Integer> departures) {}
 
@@ -103,7 +106,9 @@ final class TripReader {
                         draft.serviceId,
                         draft.shapeId,
                         inOrder(draft),
-                        draft.departures.stream().distinct().toList(), draft.blockId, draft.shortName));
+                        draft.departures.stream().distinct().toList(),
+                        draft.blockId,
+                        draft.shortName));
             } catch (TaihiException e) {
                 badTrips++;
                 findings.add(e, "trip " + id + " left out");
@@ -163,7 +168,9 @@ final class TripReader {
                                         new Draft(
                                                 route,
                                                 row.text(SERVICE_ID),
-                                                row.text(SHAPE_ID), row.text(BLOCK_ID), row.text(TRIP_SHORT_NAME),
+                                                row.text(SHAPE_ID),
+                                                row.text(BLOCK_ID),
+                                                row.text(TRIP_SHORT_NAME),
                                                 row.origin(),
                                                 new ArrayList<>(),
                                                 new ArrayList<>()));
@@ -247,7 +254,8 @@ final class TripReader {
         for (int i = 0; i < calls.size(); i++) {
             Call call = calls.get(i).call;
             String fault = "";
-            if (i > 0 && calls.get(i - 1).sequence() == call.sequence()) { fault = "stop_sequence " + call.sequence() + " comes twice";
+            if (i > 0 && calls.get(i - 1).sequence() == call.sequence()) {
+                fault = "stop_sequence " + call.sequence() + " comes twice";
             } else if (!call.isTimed() && (i == 0 || i == calls.size() - 1)) {
                 fault = "the first and last stop of a trip need a time";
             } else if (call.isTimed()

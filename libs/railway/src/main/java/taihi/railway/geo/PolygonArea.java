@@ -1,6 +1,5 @@
 package taihi.railway.geo;
 
-import static org.assertj.core.api.Assertions.within;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

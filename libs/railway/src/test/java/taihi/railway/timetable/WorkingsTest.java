@@ -5,6 +5,7 @@ import static taihi.railway.testing.TestRailway.railway;
 
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import taihi.railway.Seconds;
 import taihi.railway.testing.TestRailway;
 
 class WorkingsTest {
@@ -62,7 +63,7 @@ class WorkingsTest {
                         .orElseThrow()
                         .timeline()
                         .end())
-                .isEqualTo(TestRailway.time("08:08").getEpochSecond());
+                .isEqualTo(Seconds.of(TestRailway.time("08:08")));
         assertThat(timetable.run("in@2026-09-08T08:01:00")).isEmpty();
         assertThat(timetable.run("in@2026-13-08T08:00:00")).isEmpty();
     }
