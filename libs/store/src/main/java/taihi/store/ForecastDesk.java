@@ -3,7 +3,11 @@ package taihi.store;
 import com.google.protobuf.ByteString;
 import jakarta.enterprise.event.Event;
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import taihi.common.v1.File;
 import taihi.formats.file.InputFile;
@@ -14,6 +18,7 @@ import taihi.platform.feed.FeedChanged;
 import taihi.platform.wire.HazardMessages;
 import taihi.platform.wire.Values;
 import taihi.railway.hazard.Forecast;
+import taihi.railway.hazard.HazardWindow;
 import taihi.railway.hazard.Succession;
 import taihi.railway.problem.Findings;
 import taihi.railway.problem.Origin;
@@ -57,6 +62,11 @@ public final class ForecastDesk {
     }
 
     public Receipt post(Forecast incoming, Findings findings) {
+        return post(incoming, window -> false, findings);
+    }
+
+    /** @param kept the windows of the last forecast that go on, whatever the new one says */
+    public Receipt post(Forecast incoming, Predicate<HazardWindow> kept, Findings findings) {
         Receipt.Builder receipt = Receipt.newBuilder().setSource(incoming.source());
         Origin origin = Origin.of(incoming.source());
         FeedPosition position = store.update(incoming.source(), stored -> {
@@ -71,6 +81,12 @@ public final class ForecastDesk {
             if (next.windows().size() > incoming.windows().size()) {
                 findings.add(origin, "the last forecast's windows still hold where this one has no data");
             }
+            next = next.with(Stream.concat(
+                            next.windows().stream(),
+                            current.stream()
+                                    .flatMap(old -> old.windows().stream())
+                                    .filter(kept))
+                    .toList());
             receipt.setStored(true).setWindowCount(next.windows().size());
             return Optional.of(HazardMessages.message(next));
         });
@@ -78,6 +94,15 @@ public final class ForecastDesk {
         return receipt.setPosition(position)
                 .addAllFindings(Values.findings(findings))
                 .build();
+    }
+
+    /** For a source that the service itself writes. See {@link ForecastStore#update}. */
+    public FeedPosition update(String source, UnaryOperator<Optional<Forecast>> successor) {
+        FeedPosition position = store.update(
+                source,
+                stored -> successor.apply(stored.map(HazardMessages::forecast)).map(HazardMessages::message));
+        changes.fire(new FeedChanged());
+        return position;
     }
 
     public FeedPosition withdraw(String source) {
@@ -89,8 +114,11 @@ public final class ForecastDesk {
         return position;
     }
 
+    public List<Forecast> forecasts() {
+        return store.forecasts().stream().map(HazardMessages::forecast).toList();
+    }
+
     public WindowList windows(Instant now) {
-        return HazardMessages.list(
-                store.forecasts().stream().map(HazardMessages::forecast).toList(), now);
+        return HazardMessages.list(forecasts(), now);
     }
 }

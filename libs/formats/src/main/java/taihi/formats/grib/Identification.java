@@ -7,6 +7,8 @@ import java.time.ZoneOffset;
 
 /** Who made a message, and when: sections 0 and 1. */
 record Identification(int discipline, int centre, Instant referenceTime, boolean operational) {
+    static final int TOKYO = 34;
+
     static Identification read(int discipline, Section section) {
         int year = section.twoOctets(13);
         if (year < 1900 || year > 9000) {

@@ -44,6 +44,7 @@ final class Section {
     }
 
     TaihiException unsupported(String what) {
-        return origin.error(what + " is not supported; of GRIB files, only JMA's tornado nowcast can be read");
+        return origin.error(
+                what + " is not supported; of GRIB files, only JMA's 1 km rain grids and tornado nowcast can be read");
     }
 }

@@ -12,7 +12,7 @@ import taihi.railway.weather.TornadoNowcast;
 
 /** Reads JMA's tornado nowcast (竜巻発生確度ナウキャスト), whole or not at all. */
 public final class TornadoNowcastReader {
-    private static final int TOKYO = 34;
+
     private static final int CATEGORY = 193;
     private static final int STEPS = 7;
     private static final float NO_RISK = 1;
@@ -60,7 +60,11 @@ public final class TornadoNowcastReader {
     private static void requireTornado(InputFile file, Field field) {
         Identification made = field.identification();
         Product product = field.product();
-        if (made.centre() != TOKYO
+        if (RainGridReader.isRain(field)) {
+            throw file.origin()
+                    .error("this is JMA's rainfall, which the flood service takes, and not its tornado nowcast");
+        }
+        if (made.centre() != Identification.TOKYO
                 || made.discipline() != 0
                 || product.category() != CATEGORY
                 || product.parameter() != 0) {

@@ -7,11 +7,17 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import taihi.formats.raster.Grid;
 import taihi.railway.geo.GridArea;
+import taihi.railway.hazard.Depth;
 
 /** Sorts a grid's cells into bands of depth, each of which becomes one area. */
 final class DepthBands {
-    /** 0.3 m is what people can still wade through, and the rest take in the bounds of MLIT's ranks. */
-    private static final float[] TOPS = {0.1f, 0.2f, 0.3f, 0.5f, 1, 2, 3, 5, 10, 20, Float.POSITIVE_INFINITY};
+    private static final float[] TOPS = new float[Depth.BAND_TOPS.size()];
+
+    static {
+        for (int band = 0; band < TOPS.length; band++) {
+            TOPS[band] = Depth.BAND_TOPS.get(band).floatValue();
+        }
+    }
 
     private final Grid grid;
     private final Scale scale;

@@ -8,9 +8,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.regex.Pattern;
 import taihi.railway.geo.LatLon;
+import taihi.railway.problem.ErrorCode;
 import taihi.railway.problem.Origin;
 import taihi.railway.problem.TaihiException;
 
@@ -97,6 +99,18 @@ public final class Row {
             throw invalid(column, "is not from " + least + " to " + most);
         }
         return value;
+    }
+
+    /** Empty where blank. */
+    public OptionalDouble optionalNumber(Column column, long least, long most) {
+        return has(column) ? OptionalDouble.of(number(column, least, most)) : OptionalDouble.empty();
+    }
+
+    /** Refuses the table at this row once it has too many things. */
+    public void requireWithin(int count, int most, String things) {
+        if (count > most) {
+            throw new TaihiException(ErrorCode.TOO_LARGE, origin + ": more " + things + " than the limit of " + most);
+        }
     }
 
     public int integer(Column column, int least, int most) {

@@ -36,6 +36,18 @@ public final class Table {
         text = file.text();
     }
 
+    /** Empty for a file that is plainly something else, for telling formats apart. */
+    public static Optional<Table> ifText(InputFile file) {
+        if (file.opening().matches("(?s)([<{\\[]|ncols|nrows).*")) {
+            return Optional.empty();
+        }
+        try {
+            return Optional.of(new Table(file));
+        } catch (TaihiException notText) {
+            return Optional.empty();
+        }
+    }
+
     /** For {@link #read(List, Consumer, BiConsumer)}: notes each bad row as a {@code thing} left out. */
     public static BiConsumer<Row, TaihiException> leaveOut(Findings findings, String thing) {
         return (row, error) -> findings.add(error, thing + " left out");

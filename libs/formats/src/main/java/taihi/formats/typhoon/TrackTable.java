@@ -12,15 +12,12 @@ import java.util.OptionalDouble;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import taihi.formats.file.InputFile;
-import taihi.formats.geojson.GeoJson;
 import taihi.formats.hazard.ForecastReader;
-import taihi.formats.raster.Grid;
 import taihi.formats.table.Column;
 import taihi.formats.table.Coordinates;
 import taihi.formats.table.LocalZone;
 import taihi.formats.table.Row;
 import taihi.formats.table.Table;
-import taihi.railway.problem.TaihiException;
 import taihi.railway.weather.StormFix;
 import taihi.railway.weather.StormTrack;
 import taihi.railway.weather.WindCircle;
@@ -48,17 +45,11 @@ final class TrackTable {
 
     /** Some of the columns are enough, so that the message can name those that are missing. */
     static boolean recognises(InputFile file) {
-        if (GeoJson.recognises(file) || Grid.recognises(file) || file.opening().startsWith("<")) {
-            return false;
-        }
-        try {
-            Table table = new Table(file);
-            return !ForecastReader.recognises(table)
-                    && (table.hasColumns(List.of(RADIUS))
-                            || table.hasColumns(List.of(TIME, Coordinates.LAT, Coordinates.LON)));
-        } catch (TaihiException notText) {
-            return false;
-        }
+        return Table.ifText(file)
+                .filter(table -> !ForecastReader.recognises(table)
+                        && (table.hasColumns(List.of(RADIUS))
+                                || table.hasColumns(List.of(TIME, Coordinates.LAT, Coordinates.LON))))
+                .isPresent();
     }
 
     static List<StormTrack> read(InputFile file, LocalZone zone) {

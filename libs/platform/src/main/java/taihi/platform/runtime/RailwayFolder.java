@@ -29,6 +29,10 @@ public class RailwayFolder {
         zone = new LocalZone(() -> found);
     }
 
+    public Optional<Path> path() {
+        return folder;
+    }
+
     /** Reads times without an offset as the timetable's, or else as the setting's. */
     public LocalZone zone() {
         return zone;

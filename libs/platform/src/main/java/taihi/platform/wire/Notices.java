@@ -7,11 +7,14 @@ import java.util.List;
 import taihi.common.v1.Notice;
 import taihi.common.v1.NoticeCode;
 import taihi.railway.hazard.Forecast;
+import taihi.railway.hazard.HazardWindow;
 import taihi.railway.hazard.SilentSensor;
+import taihi.railway.hazard.Subject;
 
 /** Builds the notices that every answer may carry. */
 public final class Notices {
     private static final int MOST_SENSORS_NAMED = 20;
+    private static final int MOST_NAMES = 5;
 
     private Notices() {}
 
@@ -32,24 +35,40 @@ public final class Notices {
             return List.of(
                     of(NoticeCode.NOTICE_CODE_NO_FORECAST, "There is no forecast, so no place is known to be clear."));
         }
-        List<SilentSensor> silent = forecasts.stream()
-                .flatMap(forecast -> forecast.silentSensors().stream())
+        List<Notice> silent = forecasts.stream()
+                .flatMap(forecast -> forecast.silentSensors().stream()
+                        .map(sensor -> forecast.subject() == Subject.RAIN_GAUGES
+                                ? silent(sensor, "rain", "gauge")
+                                : silent(sensor)))
                 .toList();
         List<Notice> notices = new ArrayList<>(stale(forecasts, at));
-        silent.stream().limit(MOST_SENSORS_NAMED).map(Notices::silent).forEach(notices::add);
+        silent.stream().limit(MOST_SENSORS_NAMED).forEach(notices::add);
         if (silent.size() > MOST_SENSORS_NAMED) {
             notices.add(of(
                     NoticeCode.NOTICE_CODE_SENSOR_UNKNOWN,
-                    (silent.size() - MOST_SENSORS_NAMED) + " more anemometers are silent or stuck."));
+                    (silent.size() - MOST_SENSORS_NAMED) + " more anemometers or gauges are silent or stuck."));
         }
+        forecasts.stream()
+                .filter(forecast -> forecast.windows().stream().anyMatch(HazardWindow::screening))
+                .map(forecast -> of(
+                        NoticeCode.NOTICE_CODE_SCREENING,
+                        "The windows of \"" + forecast.source()
+                                + "\" are screening by rain limits, not a forecast of depth.",
+                        forecast.source(),
+                        forecast.madeAt()))
+                .forEach(notices::add);
         return notices;
     }
 
-    public static Notice silent(SilentSensor sensor) {
+    public static Notice silent(SilentSensor anemometer) {
+        return silent(anemometer, "wind", "anemometer");
+    }
+
+    private static Notice silent(SilentSensor sensor, String weather, String instrument) {
         return of(
                 NoticeCode.NOTICE_CODE_SENSOR_UNKNOWN,
-                "The wind between " + sensor.track().fromStop() + " and "
-                        + sensor.track().toStop() + " is unknown: anemometer " + sensor.id()
+                "The " + weather + " between " + sensor.track().fromStop() + " and "
+                        + sensor.track().toStop() + " is unknown: " + instrument + " " + sensor.id()
                         + " has given no good reading since " + second(sensor.since()) + ".",
                 sensor.id(),
                 sensor.since());
@@ -73,6 +92,13 @@ public final class Notices {
                 "The " + producer + " feed has been lost since " + second(since) + ". Its last windows still hold.",
                 producer,
                 since);
+    }
+
+    /** The first few of a list of names, for a sentence. */
+    public static String some(List<String> names) {
+        List<String> distinct = names.stream().distinct().toList();
+        return String.join(", ", distinct.subList(0, Math.min(distinct.size(), MOST_NAMES)))
+                + (distinct.size() > MOST_NAMES ? " and " + (distinct.size() - MOST_NAMES) + " more" : "");
     }
 
     private static Instant second(Instant time) {

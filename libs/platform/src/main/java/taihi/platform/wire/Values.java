@@ -5,6 +5,7 @@ import com.google.protobuf.Message;
 import com.google.protobuf.Timestamp;
 import com.google.protobuf.util.JsonFormat;
 import com.google.protobuf.util.Timestamps;
+import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.EnumSet;
 import java.util.List;
@@ -27,6 +28,32 @@ public final class Values {
         } catch (InvalidProtocolBufferException e) {
             throw new IllegalStateException(e);
         }
+    }
+
+    /** Fills the builder from proto3 JSON. An unknown field is an error, since it may be a misspelt one that matters. */
+    public static <B extends Message.Builder> B merge(String json, B builder) {
+        try {
+            JsonFormat.parser().merge(json, builder);
+            return builder;
+        } catch (InvalidProtocolBufferException | StackOverflowError e) {
+            String cause = String.valueOf(e.getMessage());
+            throw TaihiException.badArgument("this is not the JSON of a "
+                    + builder.getDescriptorForType().getName() + ": "
+                    + cause.substring(0, Math.min(cause.length(), 200)));
+        }
+    }
+
+    /** Refuses a number that is outside the range, or is no number. */
+    public static double within(String name, double value, double least, double most) {
+        if (!(value >= least && value <= most)) {
+            throw TaihiException.badArgument(name + " must be from " + plain(least) + " to " + plain(most));
+        }
+        return value;
+    }
+
+    /** Without an exponent or needless zeros. */
+    public static String plain(double value) {
+        return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
     }
 
     public static Timestamp timestamp(Instant time) {
@@ -66,7 +93,7 @@ public final class Values {
 
     public static double number(String name, String text) {
         try {
-            return new java.math.BigDecimal(text.strip()).doubleValue();
+            return new BigDecimal(text.strip()).doubleValue();
         } catch (NumberFormatException e) {
             throw TaihiException.badArgument(name + " \"" + text + "\" is not a number");
         }
