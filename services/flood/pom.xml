@@ -16,6 +16,16 @@
       <groupId>taihi</groupId>
       <artifactId>taihi-store</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.google.ortools</groupId>
+      <artifactId>ortools-java</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>taihi</groupId>
+      <artifactId>taihi-railway</artifactId>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -4,10 +4,23 @@ import io.quarkus.runtime.Startup;
 import jakarta.enterprise.event.Event;
 import jakarta.inject.Named;
 import jakarta.inject.Singleton;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import taihi.flood.engine.place.EntranceWater;
+import taihi.flood.store.FloodMemory;
+import taihi.flood.v1.ListPlacesRequest;
+import taihi.flood.v1.PlanDepotRequest;
+import taihi.flood.v1.PlanDepotResponse;
+import taihi.flood.v1.PlanTunnelRequest;
+import taihi.flood.v1.PlanTunnelResponse;
 import taihi.flood.v1.PostForecastRequest;
+import taihi.formats.file.InputFile;
+import taihi.formats.grib.RainGridReader;
 import taihi.formats.hazard.Attachments;
 import taihi.formats.hazard.ForecastReader;
+import taihi.formats.rain.GaugeTables;
 import taihi.formats.table.LocalZone;
 import taihi.hazard.v1.FeedPosition;
 import taihi.hazard.v1.Receipt;
@@ -16,8 +29,11 @@ import taihi.hazard.v1.WithdrawForecastRequest;
 import taihi.platform.feed.FeedChanged;
 import taihi.platform.runtime.RailwayClock;
 import taihi.platform.runtime.RailwayFolder;
+import taihi.platform.wire.Values;
 import taihi.railway.hazard.Forecast;
 import taihi.railway.problem.Findings;
+import taihi.railway.problem.TaihiException;
+import taihi.railway.tunnel.Tunnel;
 import taihi.store.ForecastDesk;
 import taihi.store.ForecastStore;
 
@@ -28,35 +44,100 @@ public class FloodApplication {
     private final ForecastDesk desk;
     private final RailwayClock clock;
     private final LocalZone zone;
+    private final FloodSite site;
+    private final RainDesk rain;
+    private final TunnelWatch tunnels;
 
     FloodApplication(
             @Named("floodForecasts") ForecastStore store,
+            FloodMemory memory,
+            RainSettings settings,
             RailwayClock clock,
             RailwayFolder railway,
             Event<FeedChanged> changes) {
         desk = new ForecastDesk(store, changes);
         this.clock = clock;
         zone = railway.zone();
+        site = railway.load((files, findings) ->
+                railway.path().map(path -> FloodSite.read(path, findings)).orElse(FloodSite.NONE));
+        rain = new RainDesk(desk, memory, site, railway.load((files, findings) -> settings.limits()));
+        tunnels = new TunnelWatch(desk, memory, site);
+        if (rain.hasGauges()) {
+            rain.publish(Map.of(), clock.now());
+        }
+        // The last run may have ended between storing a forecast and its closures.
+        tunnels.renew(clock.now());
     }
 
     Receipt post(PostForecastRequest request) {
         Findings findings = new Findings();
+        InputFile file = ForecastDesk.input(request.getForecast());
+        Instant now = clock.now();
+        if (GaugeTables.recognisesReadings(file)) {
+            return rain.postReadings(file, now, zone, findings);
+        }
+        String source = ForecastDesk.source(request.getSource());
+        if (source.startsWith(TunnelWatch.PREFIX) || source.equals(RainDesk.GAUGES)) {
+            throw TaihiException.badArgument("the source \"" + source + "\" is the service's own");
+        }
         Attachments attachments = Attachments.sent(
                 request.getAttachmentsList().stream().map(ForecastDesk::input).toList());
-        Forecast forecast = new ForecastReader(zone, attachments, findings)
-                .read(
-                        ForecastDesk.input(request.getForecast()),
-                        ForecastDesk.source(request.getSource()),
-                        clock.now(),
-                        Optional.empty());
-        return desk.post(forecast, findings);
+        Receipt receipt = RainGridReader.recognises(file)
+                ? rain.postGrids(file, source, now, findings)
+                : desk.post(
+                        new ForecastReader(zone, attachments, findings).read(file, source, now, Optional.empty()),
+                        findings);
+        tunnels.renew(now);
+        return receipt;
     }
 
     FeedPosition withdraw(WithdrawForecastRequest request) {
-        return desk.withdraw(request.getSource());
+        String source = request.getSource().strip();
+        if (source.equals(RainDesk.GAUGES) && rain.hasGauges()) {
+            throw TaihiException.badArgument(
+                    "the source \"" + source + "\" is the service's own, and only readings change it");
+        }
+        tunnels.forget(source);
+        FeedPosition position = desk.withdraw(source);
+        tunnels.renew(clock.now());
+        return position;
     }
 
     WindowList windows() {
         return desk.windows(clock.now());
+    }
+
+    WindowList places(ListPlacesRequest request) {
+        return PlaceList.of(desk.forecasts(), request.getPointsList(), clock.now());
+    }
+
+    PlanTunnelResponse planTunnel(PlanTunnelRequest request) {
+        Instant at = request.hasAt() ? Values.instant(request.getAt()) : clock.now();
+        Findings findings = new Findings();
+        if (request.hasProfile() || request.hasInflows()) {
+            return TunnelStudy.answer(
+                    request,
+                    TunnelStudy.read(request, findings),
+                    new Streets(forecasts(at), EntranceWater.NONE, at),
+                    findings);
+        }
+        Map.Entry<String, Tunnel> chosen = FloodSite.chosen(site.tunnels(), request.getTunnel());
+        return TunnelStudy.answer(
+                request,
+                chosen.getValue(),
+                new Streets(forecasts(at), tunnels.past(chosen.getKey(), clock.now()), at),
+                findings);
+    }
+
+    PlanDepotResponse planDepot(PlanDepotRequest request) {
+        Instant at = request.hasAt() ? Values.instant(request.getAt()) : clock.now();
+        return DepotStudy.answer(
+                request,
+                new Streets(request.hasPlace() ? forecasts(at) : List.of(), EntranceWater.NONE, at),
+                new Findings());
+    }
+
+    private List<Forecast> forecasts(Instant at) {
+        return desk.forecasts().stream().map(forecast -> forecast.heldAt(at)).toList();
     }
 }

@@ -4,6 +4,7 @@ import io.grpc.stub.StreamObserver;
 import io.quarkus.grpc.GrpcService;
 import io.smallrye.common.annotation.Blocking;
 import taihi.flood.v1.FloodGrpc;
+import taihi.flood.v1.ListPlacesRequest;
 import taihi.flood.v1.PostForecastRequest;
 import taihi.hazard.v1.FeedPosition;
 import taihi.hazard.v1.ListWindowsRequest;
@@ -35,5 +36,10 @@ public class FloodGrpcService extends FloodGrpc.FloodImplBase {
     @Override
     public void listWindows(ListWindowsRequest request, StreamObserver<WindowList> caller) {
         GrpcErrors.answer(caller, application::windows);
+    }
+
+    @Override
+    public void listPlaces(ListPlacesRequest request, StreamObserver<WindowList> caller) {
+        GrpcErrors.answer(caller, () -> application.places(request));
     }
 }

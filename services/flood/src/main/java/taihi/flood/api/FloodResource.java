@@ -1,6 +1,5 @@
 package taihi.flood.api;
 
-import com.google.protobuf.ByteString;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.DefaultValue;
@@ -10,23 +9,21 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.MediaType;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import org.jboss.resteasy.reactive.server.multipart.FormValue;
 import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
 import org.jspecify.annotations.Nullable;
 import taihi.common.v1.File;
+import taihi.flood.v1.ListPlacesRequest;
 import taihi.flood.v1.PostForecastRequest;
 import taihi.hazard.v1.WithdrawForecastRequest;
+import taihi.platform.wire.Forms;
 import taihi.platform.wire.Values;
 import taihi.railway.problem.TaihiException;
 import taihi.store.ForecastDesk;
 
-/** The flood service over REST. */
+/** The flood service's forecasts over REST. */
 @Path("/v1/flood")
 @Produces(MediaType.APPLICATION_JSON)
 public class FloodResource {
@@ -36,7 +33,7 @@ public class FloodResource {
         this.application = application;
     }
 
-    /** The body is a hazards table or GeoJSON; its content, not its media type, says which. */
+    /** The body's content, not its media type, says what kind of forecast it is. */
     @POST
     @Path("/forecasts")
     public String post(@QueryParam("source") @DefaultValue("") String source, byte @Nullable [] body) {
@@ -51,33 +48,16 @@ public class FloodResource {
     @POST
     @Path("/forecasts")
     @Consumes(MediaType.MULTIPART_FORM_DATA)
-    public String postWithFiles(@QueryParam("source") @DefaultValue("") String source, MultipartFormDataInput form)
-            throws IOException {
-        if (form.getValues().getOrDefault("forecast", List.of()).size() != 1) {
+    public String postWithFiles(@QueryParam("source") @DefaultValue("") String source, MultipartFormDataInput form) {
+        Map<String, List<File>> parts = new LinkedHashMap<>(Forms.files(form));
+        List<File> forecast = parts.remove("forecast");
+        if (forecast == null || forecast.size() != 1) {
             throw TaihiException.badArgument("the form needs one part named \"forecast\"");
         }
-        PostForecastRequest.Builder request = PostForecastRequest.newBuilder().setSource(source);
-        for (Map.Entry<String, Collection<FormValue>> part : form.getValues().entrySet()) {
-            for (FormValue value : part.getValue()) {
-                File file = file(part.getKey(), value);
-                if (part.getKey().equals("forecast")) {
-                    request.setForecast(file);
-                } else {
-                    request.addAttachments(file);
-                }
-            }
-        }
+        PostForecastRequest.Builder request =
+                PostForecastRequest.newBuilder().setSource(source).setForecast(forecast.get(0));
+        parts.values().forEach(request::addAllAttachments);
         return Values.json(application.post(request.build()));
-    }
-
-    private static File file(String part, FormValue value) throws IOException {
-        File.Builder file = File.newBuilder().setName(Objects.toString(value.getFileName(), part));
-        if (!value.isFileItem()) {
-            return file.setContent(ByteString.copyFromUtf8(value.getValue())).build();
-        }
-        try (InputStream in = value.getFileItem().getInputStream()) {
-            return file.setContent(ByteString.readFrom(in)).build();
-        }
     }
 
     @DELETE
@@ -91,5 +71,14 @@ public class FloodResource {
     @Path("/windows")
     public String windows() {
         return Values.json(application.windows());
+    }
+
+    @GET
+    @Path("/places")
+    public String places(@QueryParam("point") List<String> points) {
+        return Values.json(application.places(ListPlacesRequest.newBuilder()
+                .addAllPoints(
+                        points.stream().map(text -> Values.point("point", text)).toList())
+                .build()));
     }
 }

@@ -1,0 +1,32 @@
+package taihi.flood.api;
+
+import io.grpc.stub.StreamObserver;
+import io.quarkus.grpc.GrpcService;
+import io.smallrye.common.annotation.Blocking;
+import taihi.flood.v1.PlanDepotRequest;
+import taihi.flood.v1.PlanDepotResponse;
+import taihi.flood.v1.PlanTunnelRequest;
+import taihi.flood.v1.PlanTunnelResponse;
+import taihi.flood.v1.RetreatGrpc;
+import taihi.platform.error.GrpcErrors;
+
+/** The retreat of trains over gRPC. */
+@GrpcService
+@Blocking
+public class RetreatGrpcService extends RetreatGrpc.RetreatImplBase {
+    private final FloodApplication application;
+
+    RetreatGrpcService(FloodApplication application) {
+        this.application = application;
+    }
+
+    @Override
+    public void planTunnel(PlanTunnelRequest request, StreamObserver<PlanTunnelResponse> caller) {
+        GrpcErrors.answer(caller, () -> application.planTunnel(request));
+    }
+
+    @Override
+    public void planDepot(PlanDepotRequest request, StreamObserver<PlanDepotResponse> caller) {
+        GrpcErrors.answer(caller, () -> application.planDepot(request));
+    }
+}

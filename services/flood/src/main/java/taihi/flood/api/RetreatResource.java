@@ -1,0 +1,54 @@
+package taihi.flood.api;
+
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
+import taihi.flood.v1.PlanDepotRequest;
+import taihi.flood.v1.PlanTunnelRequest;
+import taihi.platform.wire.Forms;
+import taihi.platform.wire.Values;
+
+/** The retreat of trains over REST. A body is the request's proto3 JSON, or a form of its tables and that JSON. */
+@Path("/v1/flood")
+@Produces(MediaType.APPLICATION_JSON)
+public class RetreatResource {
+    private final FloodApplication application;
+
+    RetreatResource(FloodApplication application) {
+        this.application = application;
+    }
+
+    @POST
+    @Path("/tunnel")
+    public String tunnel(String body) {
+        return Values.json(
+                application.planTunnel(Values.merge(body.isBlank() ? "{}" : body, PlanTunnelRequest.newBuilder())
+                        .build()));
+    }
+
+    @POST
+    @Path("/tunnel")
+    @Consumes(MediaType.MULTIPART_FORM_DATA)
+    public String tunnelFromForm(MultipartFormDataInput form) {
+        return Values.json(application.planTunnel(
+                Forms.request(form, PlanTunnelRequest.newBuilder()).build()));
+    }
+
+    @POST
+    @Path("/depot")
+    public String depot(String body) {
+        return Values.json(application.planDepot(
+                Values.merge(body, PlanDepotRequest.newBuilder()).build()));
+    }
+
+    @POST
+    @Path("/depot")
+    @Consumes(MediaType.MULTIPART_FORM_DATA)
+    public String depotFromForm(MultipartFormDataInput form) {
+        return Values.json(application.planDepot(
+                Forms.request(form, PlanDepotRequest.newBuilder()).build()));
+    }
+}

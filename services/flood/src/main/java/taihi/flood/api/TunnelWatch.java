@@ -1,0 +1,101 @@
+package taihi.flood.api;
+
+import java.time.Instant;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import taihi.flood.engine.place.EntranceWater;
+import taihi.flood.engine.water.Flooding;
+import taihi.flood.engine.water.Model;
+import taihi.flood.engine.water.TunnelWindows;
+import taihi.flood.store.FloodMemory;
+import taihi.railway.hazard.Forecast;
+import taihi.railway.hazard.HazardWindow;
+import taihi.railway.hazard.Place;
+import taihi.railway.hazard.Subject;
+import taihi.railway.tunnel.Entrance;
+import taihi.railway.tunnel.Tunnel;
+import taihi.store.ForecastDesk;
+
+/** Runs the forecasts in force through each tunnel of the railway, and publishes its closures as a source of its own. */
+final class TunnelWatch {
+    static final String PREFIX = "tunnel:";
+
+    private final ForecastDesk desk;
+    private final FloodMemory memory;
+    private final Map<String, Tunnel> tunnels = new TreeMap<>();
+
+    TunnelWatch(ForecastDesk desk, FloodMemory memory, FloodSite site) {
+        this.desk = desk;
+        this.memory = memory;
+        site.tunnels().forEach((name, tunnel) -> {
+            if (FloodSite.isWatched(tunnel)) {
+                // Depths given outright are a what-if, with no place in time.
+                List<Entrance> placed = tunnel.entrances().stream()
+                        .filter(each -> each.place().isPresent())
+                        .toList();
+                tunnels.put(name, new Tunnel(tunnel.profile(), placed));
+            }
+        });
+    }
+
+    /** The street water that has already run in, which no later forecast takes back. */
+    EntranceWater past(String name, Instant now) {
+        return memory.water(name).past(now);
+    }
+
+    synchronized void renew(Instant now) {
+        if (tunnels.isEmpty()) {
+            return;
+        }
+        List<Forecast> forecasts = desk.forecasts().stream()
+                .filter(forecast -> forecast.subject() == Subject.ANY)
+                .map(forecast -> forecast.heldAt(now))
+                .toList();
+        tunnels.forEach((name, tunnel) -> renew(name, tunnel, forecasts, now));
+    }
+
+    private void renew(String name, Tunnel tunnel, List<Forecast> forecasts, Instant now) {
+        EntranceWater past = past(name, now);
+        EntranceWater forecast = EntranceWater.forecast(tunnel, forecasts);
+        EntranceWater water = past.with(forecast);
+        Instant zero = water.nearest(now);
+        Tunnel filled = water.into(tunnel, zero);
+        Flooding flooding =
+                Flooding.of(filled, Model.BOTH, EntranceWater.horizonSeconds(filled), Double.POSITIVE_INFINITY);
+        Optional<Instant> issuedAt = forecasts.stream().map(Forecast::madeAt).max(Comparator.naturalOrder());
+        desk.update(PREFIX + name, old -> {
+            memory.saveWater(name, past.with(forecast.lastingTo(now)));
+            Map<Place, HazardWindow> windows = new LinkedHashMap<>();
+            Stream.concat(
+                            TunnelWindows.of(name, tunnel.profile(), flooding, zero, now).stream(),
+                            old.stream()
+                                    .flatMap(each -> each.heldAt(now).windows().stream())
+                                    .filter(window -> window.untilLifted()
+                                            && !window.start().isAfter(now)))
+                    .forEach(window -> windows.merge(window.place(), window, TunnelWatch::spanning));
+            return old.isEmpty() && forecasts.isEmpty()
+                    ? Optional.empty()
+                    : Optional.of(new Forecast(PREFIX + name, issuedAt, now, List.copyOf(windows.values()), List.of())
+                            .about(Subject.TUNNEL));
+        });
+    }
+
+    private static HazardWindow spanning(HazardWindow fresh, HazardWindow begun) {
+        return begun.during(
+                Collections.min(List.of(fresh.start(), begun.start())),
+                Collections.max(List.of(fresh.end(), begun.end())));
+    }
+
+    /** Once a tunnel has been pumped out and inspected: forgets its water, so that only the forecasts close it. */
+    synchronized void forget(String source) {
+        if (source.startsWith(PREFIX) && tunnels.containsKey(source.substring(PREFIX.length()))) {
+            memory.saveWater(source.substring(PREFIX.length()), EntranceWater.NONE);
+        }
+    }
+}
