@@ -1,16 +1,20 @@
 package taihi.cli;
 
+import com.google.protobuf.ByteString;
 import com.google.protobuf.Message;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.ZoneId;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
+import taihi.flood.api.RainReader;
 import taihi.formats.file.InputFile;
 import taihi.formats.hazard.Attachments;
 import taihi.formats.hazard.ForecastReader;
@@ -73,23 +77,46 @@ abstract class AnsweringCommand<M extends Message> implements Runnable {
         return timetables.orElse(zone == null ? ASSUMED_ZONE : zone);
     }
 
-    /** Each file is a source of its own, received at the time asked about. */
+    static Instant timeOrNow(LocalZone local, @Nullable String at) {
+        return at == null ? Instant.now().truncatedTo(ChronoUnit.SECONDS) : local.argument("--at", at);
+    }
+
+    /** A user's file as part of a request. */
+    static taihi.common.v1.File file(Path path) {
+        InputFile file = InputFile.read(path);
+        return taihi.common.v1.File.newBuilder()
+                .setName(file.name())
+                .setContent(ByteString.copyFrom(file.bytes()))
+                .build();
+    }
+
+    /** Each file is a source of its own, received at the time asked about. Rain runs on from one file to the next. */
     final List<Forecast> forecasts(
             List<Path> files, LocalZone local, Instant at, Optional<ForecastReader.BareMap> bare) {
         StormOptions storms = stormOptions();
-        return files.stream()
-                .map(path -> {
-                    InputFile file = InputFile.read(path);
-                    String source = String.valueOf(path.getFileName());
-                    return StormReader.recognises(file)
-                            ? StormReader.read(file, source, at, local, storms, findings)
-                            : new ForecastReader(local, Attachments.beside(path), findings)
-                                    .read(file, source, at, bare);
-                })
-                .toList();
+        RainReader rain = null;
+        List<Forecast> forecasts = new ArrayList<>();
+        for (Path path : files) {
+            InputFile file = InputFile.read(path);
+            String source = String.valueOf(path.getFileName());
+            if (RainReader.recognises(file)) {
+                rain = rain == null ? rainReader() : rain;
+                forecasts.add(rain.read(file, source, at, local, findings));
+            } else if (StormReader.recognises(file)) {
+                forecasts.add(StormReader.read(file, source, at, local, storms, findings));
+            } else {
+                forecasts.add(
+                        new ForecastReader(local, Attachments.beside(path), findings).read(file, source, at, bare));
+            }
+        }
+        return forecasts;
     }
 
     StormOptions stormOptions() {
         return StormOptions.DEFAULT;
+    }
+
+    RainReader rainReader() {
+        return new RainFlags().reader(Optional.empty(), findings);
     }
 }

@@ -33,9 +33,11 @@ import taihi.formats.wind.WindReader;
 import taihi.platform.wire.Values;
 import taihi.railway.Railway;
 import taihi.railway.hazard.Forecast;
+import taihi.railway.hazard.Place;
 import taihi.railway.network.Crossing;
 import taihi.railway.network.Network;
 import taihi.railway.network.Section;
+import taihi.railway.problem.Origin;
 import taihi.railway.problem.TaihiException;
 import taihi.railway.street.Shelter;
 import taihi.railway.street.StreetMap;
@@ -56,6 +58,7 @@ final class CheckCommand extends AnsweringCommand<CheckReport> {
     Path path;
 
     private final CheckReport.Builder report = CheckReport.newBuilder();
+    private final FloodCheck water = new FloodCheck(report, findings);
 
     @Override
     CheckReport answer() {
@@ -64,6 +67,10 @@ final class CheckCommand extends AnsweringCommand<CheckReport> {
                 ? FileSet.locate(path, "stop_times.txt").isPresent()
                 : path.toString().toLowerCase(Locale.ROOT).endsWith(".zip")) {
             railway(new RailwayFiles(Optional.empty(), Map.of(RailwayFiles.Part.GTFS, path)).railway(findings));
+        } else if (folder
+                && RailwayFiles.in(path).find(RailwayFiles.Part.GTFS).isEmpty()
+                && water.folder(path, Optional.empty())) {
+            report.addSummary("There is no timetable, so only the tunnel and depot commands can use this folder.");
         } else if (folder) {
             folder(RailwayFiles.in(path));
         } else {
@@ -84,14 +91,19 @@ final class CheckCommand extends AnsweringCommand<CheckReport> {
         }
         for (AnemometerSite site :
                 files.find(RailwayFiles.Part.ANEMOMETERS).map(this::anemometers).orElse(List.of())) {
-            try {
-                railway.network().between(site.track().fromStop(), site.track().toStop());
-            } catch (TaihiException e) {
-                throw site.origin().error(String.valueOf(e.getMessage()));
-            }
+            requireTrack(railway.network(), site.track(), site.origin());
         }
+        water.folder(path, Optional.of(railway.network()));
         for (Path file : files.all(RailwayFiles.Part.HAZARDS)) {
             StopsCommand.requirePlaced(new Outlook(railway, forecast(file, Optional.of(railway.zone()))));
+        }
+    }
+
+    static void requireTrack(Network network, Place.OnTrack track, Origin origin) {
+        try {
+            network.between(track.fromStop(), track.toStop());
+        } catch (TaihiException e) {
+            throw origin.error(String.valueOf(e.getMessage()));
         }
     }
 
@@ -126,6 +138,8 @@ final class CheckCommand extends AnsweringCommand<CheckReport> {
         } else if (table.hasColumns(InfrastructureTables.PLATFORM_COLUMNS)) {
             report.addSummary("Stations with a platform count: "
                     + InfrastructureTables.platforms(file).size() + ".");
+        } else if (water.table(file, table, localZone(Optional.empty()))) {
+            // It has added its own summary.
         } else if (table.hasColumns(AnemometerSite.COLUMNS)) {
             anemometers(path);
         } else if (table.hasColumns(InfrastructureTables.SECTION_COLUMNS)) {

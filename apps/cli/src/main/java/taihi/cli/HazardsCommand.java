@@ -3,21 +3,27 @@ package taihi.cli;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Instant;
-import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import taihi.common.v1.Point;
+import taihi.flood.api.PlaceList;
+import taihi.flood.api.RainReader;
 import taihi.formats.hazard.ForecastReader;
 import taihi.formats.hazard.Scale;
 import taihi.formats.table.LocalZone;
 import taihi.hazard.v1.HazardWindow;
 import taihi.hazard.v1.WindowList;
 import taihi.platform.wire.HazardMessages;
+import taihi.platform.wire.Values;
+import taihi.railway.hazard.Forecast;
 import taihi.railway.problem.TaihiException;
 import taihi.wind.api.StormOptions;
 
@@ -30,7 +36,8 @@ final class HazardsCommand extends AnsweringCommand<WindowList> {
     @Parameters(
             arity = "1..*",
             paramLabel = "FILE",
-            description = "A hazards table, GeoJSON, an ASCII grid, a tornado nowcast or a typhoon track.")
+            description =
+                    "A hazards table, GeoJSON, an ASCII grid, a GeoTIFF, rain grids (oldest first), rain gauge readings, a tornado nowcast or a typhoon track.")
     List<Path> files;
 
     @Option(
@@ -52,8 +59,24 @@ final class HazardsCommand extends AnsweringCommand<WindowList> {
             description = "What such a map's numbers are: metres (the default) or mlit_rank.")
     Scale scale = Scale.METRES;
 
+    @Option(
+            names = "--by-place",
+            description = "One window for each spell of water in each place: its onset, peak depth and end.")
+    boolean byPlace;
+
+    @Option(names = "--point", paramLabel = "LAT,LON", description = "The same, at this point alone. May be repeated.")
+    List<String> points = List.of();
+
+    @Mixin
+    RainFlags rain;
+
     @Mixin
     StormFlags storms;
+
+    @Override
+    RainReader rainReader() {
+        return rain.reader(Optional.empty(), findings);
+    }
 
     @Override
     StormOptions stormOptions() {
@@ -66,9 +89,14 @@ final class HazardsCommand extends AnsweringCommand<WindowList> {
             throw TaihiException.badArgument("--duration must be above 0");
         }
         LocalZone local = localZone(Optional.empty());
-        Instant time = at == null ? Instant.now().truncatedTo(ChronoUnit.SECONDS) : local.argument("--at", at);
+        Instant time = timeOrNow(local, at);
         ForecastReader.BareMap bare = new ForecastReader.BareMap(time, time.plusSeconds(duration), scale);
-        return HazardMessages.list(forecasts(files, local, time, Optional.of(bare)), time);
+        List<Point> asked =
+                points.stream().map(text -> Values.point("--point", text)).toList();
+        List<Forecast> forecasts = forecasts(files, local, time, Optional.of(bare));
+        return byPlace || !asked.isEmpty()
+                ? PlaceList.of(forecasts, asked, time)
+                : HazardMessages.list(forecasts, time);
     }
 
     @Override
@@ -81,7 +109,7 @@ final class HazardsCommand extends AnsweringCommand<WindowList> {
                     TextTable.words(window.getLevel()),
                     times.full(window.getStart()),
                     times.full(window.getEnd()),
-                    window.hasDepthMetres() ? window.getDepthMetres() + " m" : "",
+                    window.hasDepthMetres() ? window.getDepthMetres() + " m" : window.getScreening() ? "screening" : "",
                     place(window),
                     window.getOrigin());
         }
@@ -101,6 +129,14 @@ final class HazardsCommand extends AnsweringCommand<WindowList> {
                             .filter(i -> i % 2 == 1)
                             .map(runs::get)
                             .sum();
+        }
+        Set<Point> corners = window.getPolygons().getPolygonsList().stream()
+                .flatMap(polygon -> polygon.getRings(0).getPointsList().stream())
+                .limit(6)
+                .collect(Collectors.toSet());
+        if (corners.size() == 1) {
+            return corners.iterator().next().getLat() + ","
+                    + corners.iterator().next().getLon();
         }
         return "polygons: " + window.getPolygons().getPolygonsCount();
     }
