@@ -25,15 +25,21 @@ public final class Row {
     private final Header header;
     private final List<String> values;
     private final Origin origin;
+    private final Numerals numerals;
 
-    Row(Header header, List<String> values, Origin origin) {
+    Row(Header header, List<String> values, Origin origin, Numerals numerals) {
+        this.numerals = numerals;
         this.header = header;
         this.values = values;
         this.origin = origin;
     }
 
     public static Row of(Map<String, String> fields, Origin origin) {
-        return new Row(new Header(List.copyOf(fields.keySet()), origin), List.copyOf(fields.values()), origin);
+        return new Row(
+                new Header(List.copyOf(fields.keySet()), origin),
+                List.copyOf(fields.values()),
+                origin,
+                new Numerals(fields.values()::stream, false));
     }
 
     public Origin origin() {
@@ -84,9 +90,16 @@ public final class Row {
         return plain(text(column)).toLowerCase(Locale.ROOT);
     }
 
-    /** Takes a decimal comma as well as a point. */
+    /** Takes a decimal comma as well as a point, and marks between thousands. */
     public double number(Column column) {
-        String text = plain(required(column)).replace(',', '.').replace('\u2212', '-');
+        return number(column, false);
+    }
+
+    private double number(Column column, boolean whole) {
+        String text = numerals.plain(plain(required(column)).replace('\u2212', '-'), whole)
+                .orElseThrow(() -> invalid(
+                        column,
+                        "may have a decimal comma or one for thousands; write it with a point, or with neither"));
         if (!NUMBER.matcher(text).matches()) {
             throw invalid(column, "is not a number");
         }
@@ -116,7 +129,7 @@ public final class Row {
     public int integer(Column column, int least, int most) {
         String text = required(column);
         boolean digits = text.length() < 10 && text.chars().allMatch(c -> c >= '0' && c <= '9');
-        double value = digits ? Integer.parseInt(text) : number(column);
+        double value = digits ? Integer.parseInt(text) : number(column, true);
         if (value != Math.rint(value) || value < least || value > most) {
             throw invalid(column, "is not a whole number from " + least + " to " + most);
         }

@@ -38,7 +38,7 @@ public final class Table {
 
     /** Empty for a file that is plainly something else, for telling formats apart. */
     public static Optional<Table> ifText(InputFile file) {
-        if (file.opening().matches("(?s)([<{\\[]|ncols|nrows).*")) {
+        if (file.opening().matches("(?s)([<{\\[]|ncols|nrows|[xy]ll|ii[*+]|mm[*+]).*")) {
             return Optional.empty();
         }
         try {
@@ -100,6 +100,9 @@ public final class Table {
             long firstDataLine,
             Consumer<Row> action,
             BiConsumer<Row, TaihiException> onBadRow) {
+        Numerals numerals = new Numerals(
+                () -> records(layout.separator).stream().flatMap(record -> record.getFields().stream()),
+                layout.separator == ';');
         boolean quoted = text.indexOf('"') >= 0;
         long line = 0;
         try {
@@ -111,7 +114,7 @@ public final class Table {
                 if (values(record) == 0 || skipped.test(record)) {
                     continue;
                 }
-                Row row = new Row(layout.header, record.getFields(), Origin.row(file.name(), line));
+                Row row = new Row(layout.header, record.getFields(), Origin.row(file.name(), line), numerals);
                 try {
                     if (line < firstDataLine) {
                         throw row.origin()
