@@ -5,10 +5,12 @@ import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import taihi.formats.svg.Svg;
 import taihi.railway.geo.Span;
 import taihi.wind.engine.gust.Rule;
 import taihi.wind.engine.gust.Watch;
@@ -33,7 +35,8 @@ final class StormChart {
     private final long first;
     private final long last;
     private final int topMps;
-    private final StringBuilder svg = new StringBuilder();
+    private final String title;
+    private final Svg svg;
 
     StormChart(Comparison.Storm storm, Watch watch, Rule rule, ZoneId zone) {
         this.storm = storm;
@@ -48,15 +51,13 @@ final class StormChart {
                 .max()
                 .orElse(0);
         topMps = 5 + 5 * (int) (Math.min(100, Math.max(highest, watch.stopMps())) / 5);
+        title = (storm.station() + " " + time(first, "uuuu-MM-dd")).strip() + ": gust, and bound for the next "
+                + watch.horizonMinutes() + " minutes";
+        svg = new Svg(960, 440, title);
     }
 
     String svg() {
-        String title = (storm.station() + " " + time(first, "uuuu-MM-dd")).strip() + ": gust, and bound for the next "
-                + watch.horizonMinutes() + " minutes";
-        svg.append(
-                "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 960 440' font-family='sans-serif' font-size='13' role='img'>\n");
-        svg.append("<title>").append(escape(title)).append("</title>\n<rect width='960' height='440' fill='white'/>\n");
-        text(LEFT, 22, "start", GUST, title);
+        svg.text(LEFT, 22, Svg.Anchor.START, GUST, title);
         axes();
         line(LEFT, y(watch.stopMps()), RIGHT, y(watch.stopMps()), LIMIT, "2 3");
         curve(Comparison.Moment::boundMps, BOUND, "6 3");
@@ -66,13 +67,13 @@ final class StormChart {
         key(2, "limit", LIMIT, "2 3");
         bars(376, rule, BOUND, Comparison.Moment::restricted);
         bars(402, "30-minute", OLD_RULE, Comparison.Moment::oldRuleRestricted);
-        return svg.append("</svg>\n").toString();
+        return svg.finish();
     }
 
     private void axes() {
         for (int mps = 0; mps <= topMps; mps += topMps > 50 ? 10 : 5) {
             line(LEFT, y(mps), RIGHT, y(mps), "#e3e6ea", "none");
-            text(LEFT - 8, y(mps) + 4, "end", GUST, mps + " m/s");
+            svg.text(LEFT - 8, y(mps) + 4, Svg.Anchor.END, GUST, mps + " m/s");
         }
         ZonedDateTime hour = Instant.ofEpochMilli(first)
                 .atZone(zone)
@@ -80,52 +81,46 @@ final class StormChart {
                 .plusHours(1);
         for (long millis = hour.toInstant().toEpochMilli(); millis <= last; millis += 3_600_000) {
             line(x(millis), BOTTOM, x(millis), BOTTOM + 4, GUST, "none");
-            text(x(millis), BOTTOM + 18, "middle", GUST, time(millis, "HH:mm"));
+            svg.text(x(millis), BOTTOM + 18, Svg.Anchor.MIDDLE, GUST, time(millis, "HH:mm"));
         }
-        text(RIGHT, 434, "end", GUST, "Bars show restrictions. Times are " + zone + ".");
+        svg.text(RIGHT, 434, Svg.Anchor.END, GUST, "Bars show restrictions. Times are " + zone + ".");
     }
 
     /** The line breaks where steps are missing. */
     private void curve(ToDoubleFunction<Comparison.Moment> value, String colour, String dashes) {
-        svg.append(
-                "<path fill='none' stroke-width='1.5' stroke='" + colour + "' stroke-dasharray='" + dashes + "' d='");
-        long before = Long.MIN_VALUE;
+        List<Svg.Spot> spots = new ArrayList<>();
+        Svg.Pen pen = new Svg.Pen(colour, 1.5, dashes);
+        long before = first;
         for (Comparison.Moment moment : storm.moments()) {
-            svg.append(moment.endMillis() == before + stepMillis ? 'L' : 'M')
-                    .append(x(moment.endMillis()))
-                    .append(' ')
-                    .append(y(value.applyAsDouble(moment)));
+            if (moment.endMillis() > before + stepMillis) {
+                svg.line(spots, pen);
+                spots.clear();
+            }
+            spots.add(new Svg.Spot(x(moment.endMillis()), y(value.applyAsDouble(moment))));
             before = moment.endMillis();
         }
-        svg.append("'/>\n");
+        svg.line(spots, pen);
     }
 
     private void bars(int top, String name, String colour, Predicate<Comparison.Moment> restricted) {
-        text(LEFT - 8, top + 12, "end", GUST, name);
+        svg.text(LEFT - 8, top + 12, Svg.Anchor.END, GUST, name);
         List<Span> spans = storm.moments().stream()
                 .filter(restricted)
                 .map(moment -> new Span(x(moment.endMillis()), x(moment.endMillis() + stepMillis)))
                 .toList();
         for (Span span : Span.merged(spans, 0)) {
-            svg.append("<rect x='" + span.from() + "' y='" + top + "' width='" + (float) (span.to() - span.from())
-                    + "' height='16' fill='" + colour + "'/>\n");
+            svg.box(span.from(), top, span.to() - span.from(), 16, colour);
         }
     }
 
     private void key(int place, String name, String colour, String dashes) {
         int left = LEFT + 170 * place;
         line(left, 42, left + 28, 42, colour, dashes);
-        text(left + 34, 46, "start", GUST, name);
+        svg.text(left + 34, 46, Svg.Anchor.START, GUST, name);
     }
 
     private void line(double x1, double y1, double x2, double y2, String colour, String dashes) {
-        svg.append("<path d='M" + x1 + " " + y1 + "L" + x2 + " " + y2 + "' stroke='" + colour + "' stroke-dasharray='"
-                + dashes + "'/>\n");
-    }
-
-    private void text(double x, double y, String anchor, String colour, String text) {
-        svg.append("<text x='" + x + "' y='" + y + "' text-anchor='" + anchor + "' fill='" + colour + "'>"
-                + escape(text) + "</text>\n");
+        svg.line(x1, y1, x2, y2, new Svg.Pen(colour, 1, dashes));
     }
 
     private double x(long millis) {
@@ -139,12 +134,5 @@ final class StormChart {
     private String time(long millis, String pattern) {
         return DateTimeFormatter.ofPattern(pattern, Locale.ROOT)
                 .format(Instant.ofEpochMilli(millis).atZone(zone));
-    }
-
-    private static String escape(String text) {
-        return text.replace("&", "&amp;")
-                .replace("<", "&lt;")
-                .replace(">", "&gt;")
-                .replaceAll("\\p{Cc}", " ");
     }
 }

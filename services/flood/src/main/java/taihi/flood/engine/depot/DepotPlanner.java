@@ -12,7 +12,9 @@ import taihi.railway.tunnel.Depot;
 /** Moves the most trains, then lets the decision wait the longest, then takes the least running time. */
 public final class DepotPlanner {
     /** In the solver's own units of work, which are roughly seconds, so that the same input gives the same plan. */
-    private static final double WORK_FOR_EACH_AIM = 1;
+    private static final double WORK_FOR_AN_AIM = 0.7;
+
+    private static final double WORK_FOR_RUNNING_TIME = 0.2;
 
     private static final Comparator<List<Departure>> BEST_FIRST = Comparator.<List<Departure>>comparingInt(
                     plan -> -plan.size())
@@ -50,25 +52,22 @@ public final class DepotPlanner {
     }
 
     private Result solve() {
-        boolean most =
-                best.size() == depot.trains().size() || improve(program.sum(route -> true, (train, route) -> -1));
+        boolean most = best.size() == depot.trains().size()
+                || improve(program.sum(route -> true, (train, route) -> -1), WORK_FOR_AN_AIM);
         program.model.addGreaterOrEqual(program.sum(route -> true, (train, route) -> 1), best.size());
         program.model.addLessOrEqual(program.lastClear, Departure.lastClearSeconds(best));
-        boolean quickest = improve(program.lastClear);
+        boolean quickest = improve(program.lastClear, WORK_FOR_AN_AIM);
         program.model.addLessOrEqual(program.lastClear, Departure.lastClearSeconds(best));
-        improve(program.sum(route -> true, (train, route) -> route.travelSeconds()));
+        improve(program.sum(route -> true, (train, route) -> route.travelSeconds()), WORK_FOR_RUNNING_TIME);
         return new Result(best, most && quickest);
     }
 
     /** Returns whether the best plan is now proven to have the least of this. */
-    private boolean improve(LinearArgument cost) {
+    private boolean improve(LinearArgument cost, double work) {
         program.model.minimize(cost);
         program.startFrom(best);
         CpSolver solver = new CpSolver();
-        solver.getParameters()
-                .setNumWorkers(1)
-                .setMaxDeterministicTime(WORK_FOR_EACH_AIM)
-                .setCatchSigintSignal(false);
+        solver.getParameters().setNumWorkers(1).setMaxDeterministicTime(work).setCatchSigintSignal(false);
         CpSolverStatus status = solver.solve(program.model);
         if (status == CpSolverStatus.OPTIMAL || status == CpSolverStatus.FEASIBLE) {
             best = Collections.min(List.of(best, Dispatch.tightened(rules, program.plan(solver))), BEST_FIRST);

@@ -153,17 +153,30 @@ public final class Sweep {
                 .filter(metres -> train.escapes().closedSpans().stream()
                         .anyMatch(span -> span.fromMetres() < metres && metres < span.toMetres()))
                 .toArray();
-        int before = trappedCases();
         Signal best = new Signal(Double.NaN, 0);
-        for (int i = 0; i < places.length && before > 0; i += 1 + places.length / MOST_SIGNAL_PLACES) {
-            LoneTrain signalled =
-                    new LoneTrain(train.escapes().withSignalAt(places[i]), train.motion(), train.lengthMetres());
-            int saved = before
-                    - IntStream.of(trapped)
-                            .map(at -> trappedDelays(choices(signalled, positions[at])))
-                            .sum();
+        for (int i = 0; i < places.length && trapped.length > 0; i += 1 + places.length / MOST_SIGNAL_PLACES) {
+            int saved = savedBy(places[i], trapped);
             best = saved > best.savedCases ? new Signal(places[i], saved) : best;
         }
         return Optional.of(best).filter(signal -> signal.savedCases > 0);
+    }
+
+    /** A train with a refuge between it and the signal gains nothing by it. */
+    private int savedBy(double signal, int[] trapped) {
+        double[] stands =
+                train.choices(signal).stream().mapToDouble(Move::standMetres).toArray();
+        double from = DoubleStream.of(stands)
+                .filter(stand -> stand < signal)
+                .findAny()
+                .orElse(Double.NEGATIVE_INFINITY);
+        double to = DoubleStream.of(stands)
+                .filter(stand -> stand > signal)
+                .findAny()
+                .orElse(Double.POSITIVE_INFINITY);
+        LoneTrain signalled = new LoneTrain(train.escapes().withSignalAt(signal), train.motion(), train.lengthMetres());
+        return IntStream.of(trapped)
+                .filter(at -> positions[at] >= from && positions[at] <= to)
+                .map(at -> trappedDelays(choices.get(at)) - trappedDelays(choices(signalled, positions[at])))
+                .sum();
     }
 }
