@@ -1,81 +1,106 @@
 package taihi.cli;
 
 import java.io.PrintWriter;
-import java.time.Instant;
+import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import taihi.evacuation.api.Routes;
-import taihi.evacuation.engine.Town;
+import taihi.evacuation.api.JsonMessages;
 import taihi.evacuation.v1.FindRouteRequest;
 import taihi.evacuation.v1.FindRouteResponse;
-import taihi.formats.RailwayFiles;
-import taihi.formats.table.LocalZone;
+import taihi.evacuation.v1.RouteChange;
+import taihi.formats.file.InputFile;
 import taihi.platform.wire.Values;
-import taihi.railway.hazard.Forecast;
 
 @Command(
         name = "evacuate",
         description = "One walk to the nearest shelter that stays dry.",
         sortOptions = false,
+        subcommands = {EvacuateTrainsCommand.class, EvacuateReadyCommand.class, EvacuateInspectCommand.class},
         footer = {
             "",
             "Example:",
             "  taihi evacuate --railway examples/river-city --from 33.502,140.5 \\",
             "    --at 2026-09-08T08:00 --hazards examples/river-city/forecasts/0800.geojson"
         })
-final class EvacuateCommand extends AnsweringCommand<FindRouteResponse> {
-    @Option(names = "--from", required = true, paramLabel = "LAT,LON", description = "Where the walk starts.")
+final class EvacuateCommand extends WalkingCommand<FindRouteResponse> {
+    @Option(names = "--from", paramLabel = "LAT,LON", description = "Where the walk starts. Required.")
+    @Nullable
     String from;
 
-    @Option(names = "--at", required = true, paramLabel = "TIME", description = "When the walk starts.")
-    String at;
-
     @Mixin
-    TownFlags town;
+    WaterFlags water;
 
-    @Option(names = "--speed", paramLabel = "M/S", description = "The walking speed (default: 1.0).")
-    @Nullable
-    Double speed;
+    @Option(names = "--shelter", paramLabel = "NAME", description = "Go to this shelter, and not the nearest.")
+    String shelter = "";
 
     @Option(
-            names = "--margin",
-            paramLabel = "SECONDS",
-            description = "Leave each street this long before the water (default: 600).")
+            names = "--following",
+            paramLabel = "FILE",
+            description = "The --json of the route that the walkers are on. It is kept while it is good.")
     @Nullable
-    Integer margin;
+    Path following;
 
     @Override
-    FindRouteResponse answer() {
-        RailwayFiles files = town.files(Map.of());
-        LocalZone local = localZone(files.zone());
-        Instant time = local.argument("--at", at);
-        FindRouteRequest.Builder request = FindRouteRequest.newBuilder().setFrom(Values.point("--from", from));
-        Optional.ofNullable(speed).ifPresent(request::setSpeedMps);
-        Optional.ofNullable(margin).ifPresent(request::setMarginSeconds);
-        List<Forecast> forecasts = forecasts(town.forecastFiles(files), local, time, Optional.empty());
-        return new Routes(new Town(files.streets(findings), files.shelters(findings)), forecasts)
-                .find(request.build(), time, List.of());
+    FindRouteResponse answer(Setting setting, FindRouteRequest.Builder walk) {
+        water.applyTo(walk)
+                .setFrom(Values.point("--from", required("--from", from)))
+                .setShelterName(shelter);
+        otherInputs().map(InputFile::read).forEach(file -> {
+            FindRouteResponse.Builder earlier = JsonMessages.parse(file, FindRouteResponse.newBuilder());
+            if (earlier.getPathCount() == 0) {
+                findings.add(file.origin(), "this holds no route, so a new one is found");
+            }
+            walk.addAllFollowing(earlier.getPathList()).setFollowingShelterName(earlier.getShelterName());
+        });
+        return setting.routes().find(walk.build(), setting.at(), List.of());
+    }
+
+    @Override
+    Stream<Path> otherInputs() {
+        return Stream.ofNullable(following);
     }
 
     @Override
     void print(FindRouteResponse route, PrintWriter out) {
+        change(route.getChange()).ifPresent(out::println);
         out.println(route.getReason());
         if (route.hasArriveAt()) {
-            TimeText times = new TimeText(shownZone(town.files(Map.of()).zone()));
-            new TextTable("SHELTER", "WALK", "ARRIVE", "TO THE FIRST STREET")
+            TimeText times = times();
+            new TextTable("SHELTER", "WALK", "CLIMB", "LEAVE BY", "ARRIVE", "TO THE FIRST STREET")
                     .row(
                             route.getShelterName(),
-                            Math.round(route.getDistanceMetres()) + " m",
+                            metres(route.getDistanceMetres()),
+                            route.getClimbMetres() > 0 ? metres(route.getClimbMetres()) : "",
+                            route.hasLeaveBy() ? times.near(route.getLeaveBy(), route.getArriveAt()) : "",
                             times.full(route.getArriveAt()),
-                            Math.round(route.getSnapMetres()) + " m")
+                            metres(route.getSnapMetres()))
                     .print(out);
-            out.println("--json gives the path's " + route.getPathCount() + " points.");
+            for (int i = 0; i < route.getDirectionsCount(); i++) {
+                out.printf(
+                        Locale.ROOT,
+                        "%3d. %s%n",
+                        i + 1,
+                        TextTable.printable(route.getDirections(i).getText()));
+            }
         }
         TextTable.printNotices(route.getNoticesList(), out);
+    }
+
+    static Optional<String> change(RouteChange change) {
+        return Optional.ofNullable(
+                switch (change) {
+                    case ROUTE_CHANGE_KEPT -> "Keep to the route.";
+                    case ROUTE_CHANGE_ARRIVED -> "The walkers have arrived.";
+                    case ROUTE_CHANGE_OFF_ROUTE -> "The walkers have left their route.";
+                    case ROUTE_CHANGE_SHELTER_LOST -> "Their shelter can no longer be used.";
+                    case ROUTE_CHANGE_ROUTE_LOST -> "Their route is no longer good.";
+                    case ROUTE_CHANGE_UNSPECIFIED, UNRECOGNIZED -> null;
+                });
     }
 }

@@ -1,68 +1,89 @@
 package taihi.evacuation.api;
 
-import io.quarkus.grpc.GrpcClient;
 import io.quarkus.runtime.Startup;
+import io.quarkus.runtime.StartupEvent;
+import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicReference;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jspecify.annotations.Nullable;
-import taihi.evacuation.engine.Town;
+import taihi.evacuation.v1.AssignSheltersRequest;
+import taihi.evacuation.v1.AssignSheltersResponse;
+import taihi.evacuation.v1.ExportRoutesRequest;
+import taihi.evacuation.v1.ExportRoutesResponse;
 import taihi.evacuation.v1.FindRouteRequest;
 import taihi.evacuation.v1.FindRouteResponse;
 import taihi.evacuation.v1.FindRoutesRequest;
 import taihi.evacuation.v1.FindRoutesResponse;
-import taihi.platform.feed.FeedFollower;
-import taihi.platform.feed.FeedState;
-import taihi.platform.feed.Followers;
-import taihi.platform.runtime.RailwayClock;
+import taihi.evacuation.v1.GetReadyRoutesRequest;
+import taihi.evacuation.v1.GetReadyRoutesResponse;
+import taihi.evacuation.v1.PlanInspectionRequest;
+import taihi.evacuation.v1.PlanInspectionResponse;
 import taihi.platform.runtime.RailwayFolder;
-import taihi.railway.problem.ErrorCode;
-import taihi.railway.problem.TaihiException;
 
-/** What the evacuation service does, for gRPC and REST alike. */
+/** What the evacuation service does for single questions, for gRPC and REST alike. */
 @Startup
 @Singleton
 public class EvacuationApplication {
-    private final Optional<Town> town;
-    private final FeedFollower feed;
-    private final RailwayClock clock;
-    private final AtomicReference<@Nullable Routes> ready = new AtomicReference<>();
+    /** Ready routes, and what they were worked out from. */
+    private record Ready(LiveTown.Moment moment, GetReadyRoutesResponse routes) {}
+
+    private final LiveTown town;
+    private final double rangeMetres;
+    private @Nullable Ready ready;
 
     EvacuationApplication(
+            LiveTown town,
             RailwayFolder railway,
-            Followers followers,
-            @GrpcClient("flood") io.grpc.Channel flood,
-            RailwayClock clock) {
-        feed = followers.follow("flood", flood);
-        this.clock = clock;
-        town = railway.load((files, findings) -> files.hasStreetsAndShelters()
-                ? Optional.of(new Town(files.streets(findings), files.shelters(findings)))
-                : Optional.empty());
+            @ConfigProperty(name = "taihi.evacuation.range") Optional<Double> range) {
+        this.town = town;
+        rangeMetres = railway.load((files, findings) -> Walks.range(range.orElse(ReadyRoutes.DEFAULT_RANGE_METRES)));
+    }
+
+    void start(@Observes StartupEvent event) {
+        town.network().ifPresent(unused -> town.keep("ready-routes", this::ready));
     }
 
     FindRouteResponse find(FindRouteRequest request) {
-        Town map = map();
-        FeedState state = feed.latest();
-        return routes(map, state).find(request, clock.now(), state.notices());
+        LiveTown.Moment moment = town.latest();
+        return moment.routes().find(request, moment.now(), moment.notices());
     }
 
     FindRoutesResponse find(FindRoutesRequest request) {
-        Town map = map();
-        FeedState state = request.hasNotBefore() ? feed.atLeast(request.getNotBefore()) : feed.latest();
-        return routes(map, state).find(request, clock.now(), state.notices());
+        LiveTown.Moment moment = request.hasNotBefore() ? town.atLeast(request.getNotBefore()) : town.latest();
+        return moment.routes().find(request, moment.now(), moment.notices());
     }
 
-    private Town map() {
-        return town.orElseThrow(() -> new TaihiException(
-                ErrorCode.NOT_CONFIGURED, "the evacuation service has no street map and shelter list"));
+    GetReadyRoutesResponse ready(GetReadyRoutesRequest request) {
+        return ReadyRoutes.only(ready(town.latest()), town.requireNetwork(), request.getPlaceId());
     }
 
-    private Routes routes(Town map, FeedState state) {
-        Routes routes = ready.get();
-        if (routes == null || !routes.forecasts().equals(state.forecasts())) {
-            routes = new Routes(map, state.forecasts());
-            ready.set(routes);
+    private synchronized GetReadyRoutesResponse ready(LiveTown.Moment moment) {
+        if (ready == null || moment.outdates(ready.moment)) {
+            ready = new Ready(
+                    moment,
+                    ReadyRoutes.of(
+                            moment.routes(),
+                            town.requireNetwork(),
+                            FindRouteRequest.getDefaultInstance(),
+                            rangeMetres,
+                            moment.now(),
+                            moment.notices()));
         }
-        return routes;
+        return ready.routes;
+    }
+
+    AssignSheltersResponse assign(AssignSheltersRequest request) {
+        LiveTown.Moment moment = town.latest();
+        return Trainloads.assign(moment.routes(), town::requireNetwork, request, moment.now(), moment.notices());
+    }
+
+    PlanInspectionResponse inspect(PlanInspectionRequest request) {
+        LiveTown.Moment moment = town.latest();
+        return Inspections.plan(moment.routes(), town.network(), request, moment.now(), moment.notices());
+    }
+
+    ExportRoutesResponse export(ExportRoutesRequest request) {
+        return Exports.write(town.latest().routes(), request, town.zone());
     }
 }

@@ -3,9 +3,14 @@ package taihi.evacuation.api;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import taihi.common.v1.Notice;
 import taihi.common.v1.NoticeCode;
 import taihi.evacuation.engine.Answer;
+import taihi.evacuation.engine.Profile;
+import taihi.evacuation.engine.Review;
 import taihi.evacuation.engine.Router;
 import taihi.evacuation.engine.Town;
 import taihi.evacuation.engine.Walk;
@@ -13,28 +18,28 @@ import taihi.evacuation.v1.FindRouteRequest;
 import taihi.evacuation.v1.FindRouteResponse;
 import taihi.evacuation.v1.FindRoutesRequest;
 import taihi.evacuation.v1.FindRoutesResponse;
-import taihi.evacuation.v1.Obstacle;
-import taihi.evacuation.v1.Outcome;
+import taihi.evacuation.v1.RouteChange;
 import taihi.platform.wire.Notices;
 import taihi.platform.wire.Values;
+import taihi.railway.geo.LatLon;
 import taihi.railway.hazard.Forecast;
 import taihi.railway.hazard.Subject;
 import taihi.railway.problem.ErrorCode;
 import taihi.railway.problem.TaihiException;
 import taihi.railway.street.Shelter;
+import taihi.railway.street.Wording;
 
 /** Answers route requests under one set of forecasts, for the command, gRPC and REST alike. */
 public final class Routes {
     private static final int MOST_ROUTES = 10_000;
-    private static final double DEFAULT_SPEED_MPS = 1.0;
-    private static final int DEFAULT_MARGIN_SECONDS = 600;
+    private static final int MOST_PATH_POINTS = 20_000;
+    private static final Answer CUT_OFF = new Answer.NoRoute(Answer.Obstacle.CUT_OFF);
 
     private final List<Forecast> forecasts;
     private final List<Forecast> floodForecasts;
     private final Router router;
 
     public Routes(Town town, List<Forecast> forecasts) {
-
         this.forecasts = forecasts;
         floodForecasts = forecasts.stream()
                 .filter(forecast -> forecast.subject() == Subject.ANY)
@@ -44,6 +49,10 @@ public final class Routes {
 
     List<Forecast> forecasts() {
         return forecasts;
+    }
+
+    Router router() {
+        return router;
     }
 
     /** @param notices what else is known to be amiss with the forecasts */
@@ -57,98 +66,85 @@ public final class Routes {
     }
 
     public FindRouteResponse find(FindRouteRequest request, Instant now, List<Notice> notices) {
-        Walk walk = walk(request, now);
-        Answer answer = router.route(walk);
-        FindRouteResponse.Builder response =
-                answer instanceof Answer.Route route ? found(route, walk) : none(((Answer.NoRoute) answer).obstacle());
-        Optional<Instant> onset = router.onset(walk.from(), walk.at());
-        onset.ifPresent(time -> response.setStartFloodsAt(Values.timestamp(time)));
-        if (response.getOutcome() != Outcome.OUTCOME_SAFE_ROUTE) {
-            response.setReason(response.getReason() + " " + aboutStaying(walk, onset, response.hasArriveAt()));
-        }
-        return response.addAllNotices(notices)
-                .addAllNotices(Notices.about(floodForecasts, walk.at()))
-                .build();
+        return find(request, now, notices, shelter -> true);
     }
 
-    private String aboutStaying(Walk walk, Optional<Instant> onset, boolean hasRoute) {
-        if (onset.isPresent()) {
-            return "Water is forecast at the start" + (hasRoute ? "." : ": stay, and go upstairs if you can.");
+    /** @param preferred a shelter that passes this comes before a nearer one, though not before a safer one */
+    FindRouteResponse find(FindRouteRequest request, Instant now, List<Notice> notices, Predicate<Shelter> preferred) {
+        Walk walk = Walks.of(request, now);
+        Predicate<Shelter> wanted = named(request.getShelterName(), walk.profile());
+        if (request.getFollowingCount() > 0) {
+            return underWay(request, walk, from -> router.route(from, wanted, preferred), notices);
         }
-        return router.covers(walk.from())
-                ? "No water is forecast at the start, so it is safer to stay."
-                : "No forecast covers the start.";
+        Answer answer = router.route(walk, wanted, preferred);
+        return message(answer, walk, hint(answer, walk, wanted), notices).build();
     }
 
-    private static Walk walk(FindRouteRequest request, Instant now) {
-        if (!request.hasFrom()) {
-            throw TaihiException.badArgument("from, the starting point, is missing");
+    /** The margin is there to be used up: walkers in the open are not told to stop while they can still beat the water. */
+    private FindRouteResponse underWay(
+            FindRouteRequest request, Walk walk, Function<Walk, Answer> best, List<Notice> notices) {
+        if (request.getFollowingCount() > MOST_PATH_POINTS) {
+            throw new TaihiException(ErrorCode.TOO_LARGE, "a path has at most " + MOST_PATH_POINTS + " points");
         }
-        double speed = request.hasSpeedMps() ? request.getSpeedMps() : DEFAULT_SPEED_MPS;
-        if (!(speed >= 0.1 && speed <= 10)) {
-            throw TaihiException.badArgument("the speed " + speed + " is not from 0.1 to 10 m/s");
-        }
-        int margin = request.hasMarginSeconds() ? request.getMarginSeconds() : DEFAULT_MARGIN_SECONDS;
-        if (margin < 0 || margin > 86_400) {
-            throw TaihiException.badArgument("the margin " + margin + " is not from 0 to 86400 seconds");
-        }
-        return new Walk(
-                Values.latLon(request.getFrom()),
-                request.hasAt() ? Values.instant(request.getAt()) : now,
-                speed,
-                margin);
+        List<LatLon> path =
+                request.getFollowingList().stream().map(Values::latLon).toList();
+        Function<Walk, Review> look =
+                from -> Review.of(router, from, path, request.getFollowingShelterName(), () -> best.apply(from));
+        Review careful = look.apply(walk);
+        Optional<Review> hurried = Optional.of(walk)
+                .filter(unused -> careful.answer().equals(CUT_OFF) && walk.marginSeconds() > 0)
+                .map(unused -> look.apply(walk.withMargin(0)))
+                .filter(review -> review.answer() instanceof Answer.Route);
+        Review review = hurried.orElse(careful);
+        FindRouteResponse.Builder response = message(review.answer(), walk, Wording.NONE, notices)
+                .setChange(RouteChange.valueOf("ROUTE_CHANGE_" + review.verdict()));
+        hurried.ifPresent(unused -> RouteMessages.markMarginLost(response));
+        return response.build();
     }
 
-    private FindRouteResponse.Builder found(Answer.Route route, Walk walk) {
-        FindRouteResponse.Builder response = FindRouteResponse.newBuilder()
-                .setShelterName(route.shelter().name())
-                .setDistanceMetres(tenths(route.metres()))
-                .setSnapMetres(tenths(route.snapMetres()))
-                .setArriveAt(Values.timestamp(walk.at().plusSeconds(Math.round(route.metres() / walk.speedMps()))))
-                .setUncovered(route.uncovered())
-                .addAllPath(route.path().stream().map(Values::point).toList());
-        if (route.uncovered() && !floodForecasts.isEmpty()) {
+    private Predicate<Shelter> named(String name, Profile profile) {
+        if (name.isEmpty()) {
+            return shelter -> true;
+        }
+        if (router.ground()
+                .town()
+                .shelters(profile)
+                .noneMatch(shelter -> shelter.name().equals(name))) {
+            throw TaihiException.badArgument(
+                    "no shelter on the map that is fit for floods and open to everyone is called \"" + name + "\"");
+        }
+        return shelter -> shelter.name().equals(name);
+    }
+
+    /** Those who are told to stay in the water's way should know if only the caution asked for keeps them there. */
+    private Wording hint(Answer answer, Walk walk, Predicate<Shelter> wanted) {
+        boolean worthAsking = answer.equals(CUT_OFF)
+                && router.ground().water().lastStartBefore(Double.POSITIVE_INFINITY) > walk.startSeconds()
+                && walk.marginSeconds() > 0;
+        Walk bolder = walk.withMargin(Double.isInfinite(walk.marginSeconds()) ? Walks.DEFAULT_MARGIN_SECONDS : 0);
+        return worthAsking
+                        && router.route(bolder, wanted, Router.ANY_RANGE) instanceof Answer.Route route
+                        && route.safety() == Answer.Safety.SAFE
+                ? Reasons.withLessCaution(walk)
+                : Wording.NONE;
+    }
+
+    FindRouteResponse message(Answer answer, Walk walk, List<Notice> notices) {
+        return message(answer, walk, Wording.NONE, notices).build();
+    }
+
+    private FindRouteResponse.Builder message(Answer answer, Walk walk, Wording hint, List<Notice> notices) {
+        FindRouteResponse.Builder response = RouteMessages.of(answer, walk, router.ground(), hint);
+        if (response.getUncovered() && !floodForecasts.isEmpty()) {
             response.addNotices(
                     Notices.of(NoticeCode.NOTICE_CODE_UNCOVERED, "No forecast has data for part of this walk."));
         }
-        if (route.shelter().rating() == Shelter.FloodRating.UNRATED) {
-            response.addNotices(Notices.of(
-                    NoticeCode.NOTICE_CODE_SHELTERS_UNRATED,
-                    "The shelter list does not say whether this shelter is fit for floods."));
-        }
-        return switch (route.safety()) {
-            case SAFE ->
-                response.setOutcome(Outcome.OUTCOME_SAFE_ROUTE)
-                        .setReason(
-                                route.uncovered()
-                                        ? "No water is known on this walk, but no forecast covers all of it."
-                                        : "The walk keeps clear of all forecast water, and the shelter stays dry.");
-            case UNCHECKED ->
-                response.setOutcome(Outcome.OUTCOME_UNCHECKED_ROUTE)
-                        .setReason(
-                                "Every walk that avoids the water crosses places for which the forecast has no data.");
-            case THROUGH_WATER ->
-                response.setOutcome(Outcome.OUTCOME_THROUGH_WATER)
-                        .setDeepestMetres(route.deepestMetres())
-                        .setReason("No walk keeps clear of the water. This one may meet up to " + route.deepestMetres()
-                                + " m of it.");
-        };
+        return response.addAllNotices(notices(walk.at(), notices));
     }
 
-    private static FindRouteResponse.Builder none(Answer.Obstacle obstacle) {
-        String reason = switch (obstacle) {
-            case OFF_MAP -> "The start is off the street map: no street lies within 250 m.";
-            case NO_FIT_SHELTER -> "On this map no shelter is fit for floods and open to everyone.";
-            case NO_DRY_SHELTER -> "Water is forecast at every shelter.";
-            case CUT_OFF -> "No street leads to a dry shelter ahead of deep water.";
-        };
-        return FindRouteResponse.newBuilder()
-                .setOutcome(Outcome.OUTCOME_NO_ROUTE)
-                .setObstacle(Obstacle.valueOf("OBSTACLE_" + obstacle))
-                .setReason(reason);
-    }
-
-    private static double tenths(double metres) {
-        return Math.round(metres * 10) / 10.0;
+    /** What is amiss with the forecasts at the given time. */
+    List<Notice> notices(Instant at, List<Notice> others) {
+        return Stream.concat(others.stream(), Notices.about(floodForecasts, at).stream())
+                .toList();
     }
 }

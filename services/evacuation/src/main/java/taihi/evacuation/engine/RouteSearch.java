@@ -1,157 +1,186 @@
 package taihi.evacuation.engine;
 
-import java.util.ArrayDeque;
-import java.util.BitSet;
-import java.util.Comparator;
-import java.util.Deque;
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.PriorityQueue;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import taihi.railway.Seconds;
-import taihi.railway.geo.LatLon;
-import taihi.railway.hazard.Coverage;
-import taihi.railway.hazard.HazardWindow;
+import taihi.evacuation.engine.map.Footing;
+import taihi.evacuation.engine.map.Landing;
+import taihi.evacuation.engine.map.NodeHeap;
+import taihi.evacuation.engine.map.Streets;
 import taihi.railway.street.Shelter;
-import taihi.railway.street.StreetMap;
 
 /**
- * Dijkstra's search to the nearest shelter, in which each straight piece must be left by a deadline. Nobody waits
- * for water to go down, so to be earlier is never worse and the search for the shortest walk is exact.
+ * An A* search that yields the shelters one by one, cheapest first. Cost is effort and tolls. A dearer way to a node is
+ * followed too if it is quicker, since it may get ahead of water that the cheaper one does not.
  */
 final class RouteSearch {
-    /** Walkers can still wade through this. */
-    static final double WADING_METRES = 0.3;
+    /** How many such second ways are followed before the search gives up. */
+    private static final int MOST_SECOND_WAYS = 200_000;
 
-    private static final int NO_NODE = -1;
+    private static final int NONE = -1;
 
-    /** The searches to try, in order. A wet metre counts as {@code wetWeight} dry ones. */
-    enum Caution {
-        DRY(Answer.Safety.SAFE, 1),
-        DRY_AS_FAR_AS_KNOWN(Answer.Safety.UNCHECKED, 1),
-        LEAST_WET(Answer.Safety.THROUGH_WATER, 10),
-        /** The way round shallow water can be too slow to get ahead of deep water. */
-        QUICKEST_WET(Answer.Safety.THROUGH_WATER, 1);
+    /** What a search is given. {@code tolled} is false to find the quickest walk, however wet. */
+    record Task(Walk walk, Passage passage, boolean tolled, double rangeMetres) {}
 
-        private final Answer.Safety safety;
-        private final double wetWeight;
-
-        Caution(Answer.Safety safety, double wetWeight) {
-            this.safety = safety;
-            this.wetWeight = wetWeight;
-        }
-    }
-
-    /** A point reached, and the way there. */
-    private record Step(
-            LatLon point,
-            double metres,
-            double cost,
+    /** A way to a node along a piece, or to a shelter. */
+    record Label(
             int node,
-            Town.@Nullable Door door,
-            boolean uncovered,
-            double deepest,
-            @Nullable Step last) {}
+            int piece,
+            double metres,
+            double effort,
+            double cost,
+            Entrances.@Nullable Entrance entrance,
+            @Nullable Label last) {}
 
-    private final Town town;
-    private final Water water;
-    private final Walk walk;
-    private final Caution caution;
-    private final double start;
-    private final PriorityQueue<Step> open = new PriorityQueue<>(Comparator.comparingDouble(Step::cost));
-    private final BitSet settled = new BitSet();
+    private final Ground ground;
+    private final Streets streets;
+    private final Footing footing;
+    private final Entrances entrances;
+    private final Task task;
+    private final double[] guide;
+    private final Landing landing;
+    private final Stretch link;
 
-    RouteSearch(Town town, Water water, Walk walk, Caution caution) {
-        this.town = town;
-        this.water = water;
-        this.walk = walk;
-        this.caution = caution;
-        start = Seconds.of(walk.at());
+    /** With this much effort behind them the walkers are too late for every flood, and more time loses nothing. */
+    private final double horizon;
+
+    private final List<Label> labels = new ArrayList<>();
+    private final NodeHeap open = new NodeHeap();
+    private final Map<Integer, Double> quickest = new HashMap<>();
+    private final Set<Shelter> reached = new HashSet<>();
+    private int secondWays;
+
+    /** @param link from the start to the landing */
+    RouteSearch(Ground ground, Entrances entrances, Task task, double[] guide, Landing landing, Stretch link) {
+        this.ground = ground;
+        this.entrances = entrances;
+        this.task = task;
+        this.guide = guide;
+        this.landing = landing;
+        this.link = link;
+        streets = ground.streets();
+        Walk walk = task.walk;
+        footing = ground.town().footing(walk.profile());
+        double lastOnset = ground.water().lastStartBefore(Double.POSITIVE_INFINITY);
+        horizon = task.rangeMetres < Double.POSITIVE_INFINITY
+                ? Double.POSITIVE_INFINITY
+                : Math.max(0, (lastOnset - walk.marginSeconds() - walk.startSeconds()) * walk.speedMps());
+        Label onStreet = onward(new Label(NONE, NONE, 0, 0, 0, null, null), link, NONE, null, null);
+        for (int end = 0; end <= 1; end++) {
+            Stretch toNode = ground.along(landing.piece(), landing.fraction(), end);
+            offer(onward(onStreet, toNode, streets.node(landing.piece(), end), null, null));
+        }
+        offerShelters(onStreet, landing.piece(), landing.fraction(), null);
     }
 
-    Optional<Answer.Route> from(Town.Landing landing) {
-        Step origin = new Step(walk.from(), 0, 0, NO_NODE, null, false, 0, null);
-        onward(origin, landing.point(), NO_NODE, null).ifPresent(onStreet -> {
-            StreetMap.Street street = town.street(landing.street());
-            onward(onStreet, town.node(street.from()), street.from(), null).ifPresent(open::add);
-            onward(onStreet, town.node(street.to()), street.to(), null).ifPresent(open::add);
-            addDoors(onStreet, landing.street());
-        });
-        while (!open.isEmpty()) {
-            Step step = open.remove();
-            if (step.door != null) {
-                return Optional.of(route(step, step.door.shelter(), walk.from().metresTo(landing.point())));
-            }
-            if (!settled.get(step.node)) {
-                settled.set(step.node);
-                town.streetsAt(step.node).forEach(street -> follow(step, street));
+    /** The way to the next shelter. Empty where there is none, or the search has given up. */
+    Optional<Label> next() {
+        while (!open.isEmpty() && !hasGivenUp()) {
+            Label label = labels.get(open.removeLeast());
+            if (label.entrance != null) {
+                if (reached.add(label.entrance.shelter())) {
+                    return Optional.of(label);
+                }
+            } else if (isQuickest(label.node, label.effort)) {
+                secondWays += quickest.put(label.node, Math.min(horizon, label.effort)) == null ? 0 : 1;
+                for (int i = 0; i < streets.degree(label.node); i++) {
+                    follow(label, streets.pieceAt(label.node, i));
+                }
             }
         }
         return Optional.empty();
     }
 
-    private void follow(Step step, int number) {
-        StreetMap.Street street = town.street(number);
-        int next = street.from() == step.node ? street.to() : street.from();
-        if (!settled.get(next)) {
-            onward(step, town.node(next), next, null, water.on(number)).ifPresent(open::add);
-        }
-        addDoors(step, number);
+    boolean hasGivenUp() {
+        return task.tolled && secondWays > MOST_SECOND_WAYS;
     }
 
-    private void addDoors(Step step, int street) {
-        for (Town.Door door : town.doorsOn(street)) {
-            if (water.staysDry(door.shelter(), walk.at())) {
-                onward(step, door.landing().point(), NO_NODE, null)
-                        .flatMap(outside -> onward(outside, door.shelter().point(), NO_NODE, door))
-                        .ifPresent(open::add);
+    private boolean isQuickest(int node, double effort) {
+        Double before = quickest.get(node);
+        return before == null || Math.min(horizon, effort) < before - 1e-6;
+    }
+
+    private void follow(Label label, int piece) {
+        int next = streets.across(piece, label.node);
+        if (piece != label.piece && guide[next] < Passage.BARRED && footing.allows(piece)) {
+            double step = ground.effort(label.node, piece, task.walk.profile());
+            double effort = label.effort + step;
+            double metres = streets.metres(piece);
+            double toll =
+                    task.passage.toll(ground.water().on(piece), ground.survey().isBlind(piece), metres, effort);
+            offer(new Label(
+                    next,
+                    piece,
+                    label.metres + metres,
+                    effort,
+                    label.cost + step + Guides.charged(toll, task.tolled),
+                    null,
+                    label));
+        }
+        offerShelters(label, piece, streets.fractionOf(piece, label.node), label);
+    }
+
+    private void offerShelters(Label label, int piece, double fraction, @Nullable Label last) {
+        for (Entrances.Entrance entrance : entrances.on(piece)) {
+            if (task.passage.admits(entrance)) {
+                Label outside = onward(
+                        label, ground.along(piece, fraction, entrance.landing().fraction()), NONE, null, null);
+                offer(onward(outside, entrance.link(), NONE, entrance, last));
             }
         }
     }
 
-    private Optional<Step> onward(Step step, LatLon point, int node, Town.@Nullable Door door) {
-        return onward(step, point, node, door, water.along(step.point, point));
-    }
-
-    private Optional<Step> onward(Step step, LatLon point, int node, Town.@Nullable Door door, Water.Wetness wetness) {
-        if (wetness.sight() == Coverage.Sight.NO_DATA && caution.safety != Answer.Safety.UNCHECKED) {
-            return Optional.empty();
-        }
-        double length = step.point.metresTo(point);
-        double leave = start + (step.metres + length) / walk.speedMps();
-        double deepest = 0;
-        for (HazardWindow window : wetness.windows()) {
-            if (window.endSeconds() > start && leave > window.startSeconds() - walk.marginSeconds()) {
-                if (caution.safety != Answer.Safety.THROUGH_WATER || !isWadeable(window)) {
-                    return Optional.empty();
-                }
-                deepest = Math.max(deepest, window.mostDepthMetres());
-            }
-        }
-        return Optional.of(new Step(
-                point,
-                step.metres + length,
-                step.cost + length * (deepest > 0 ? caution.wetWeight : 1),
+    private Label onward(
+            Label label, Stretch stretch, int node, Entrances.@Nullable Entrance entrance, @Nullable Label last) {
+        double step = stretch.effort(task.walk.profile());
+        double toll = Guides.charged(task.passage.toll(stretch, label.effort + step), task.tolled);
+        return new Label(
                 node,
-                door,
-                step.uncovered || wetness.sight() != Coverage.Sight.COVERED,
-                Math.max(step.deepest, deepest),
-                step));
+                NONE,
+                label.metres + stretch.metres(),
+                label.effort + step,
+                label.cost + step + toll,
+                entrance,
+                last);
     }
 
-    /** The lowest rank of a flood map, under 0.5 m, counts: on real maps it lies in puddles across most streets. */
-    private static boolean isWadeable(HazardWindow window) {
-        return window.depth().filter(depth -> !depth.exceeds(WADING_METRES)).isPresent();
-    }
-
-    private Answer.Route route(Step end, Shelter shelter, double snapMetres) {
-        Deque<LatLon> path = new ArrayDeque<>();
-        for (Step step = end; step != null; step = step.last) {
-            if (!step.point.equals(path.peekFirst())) {
-                path.addFirst(step.point);
-            }
+    private void offer(Label label) {
+        double bound = label.cost + (label.entrance == null ? guide[label.node] : 0);
+        if (bound < Passage.BARRED && label.metres <= task.rangeMetres) {
+            open.add(labels.size(), bound);
+            labels.add(label);
         }
-        return new Answer.Route(
-                caution.safety, shelter, List.copyOf(path), end.metres, snapMetres, end.uncovered, end.deepest);
+    }
+
+    /** The whole walk that ends with a label from {@link #next}. */
+    Trail trail(Label end) {
+        Entrances.Entrance entrance = requireNonNull(end.entrance);
+        Landing door = entrance.landing();
+        List<Stretch> stretches = new ArrayList<>();
+        stretches.add(entrance.link());
+        stretches.add(ground.along(
+                door.piece(),
+                end.last == null ? landing.fraction() : streets.fractionOf(door.piece(), end.last.node),
+                door.fraction()));
+        for (Label label = end.last; label != null; label = label.last) {
+            stretches.add(
+                    label.last == null
+                            ? ground.along(
+                                    landing.piece(),
+                                    landing.fraction(),
+                                    streets.fractionOf(landing.piece(), label.node))
+                            : ground.from(label.last.node, label.piece));
+        }
+        stretches.add(link);
+        Collections.reverse(stretches);
+        return new Trail(stretches);
     }
 }

@@ -117,7 +117,7 @@ class RouterTest {
         Router router = new Router(
                 new Town(SQUARE, shelters),
                 List.of(TestWindows.forecast(List.of()).about(Subject.STORM)));
-        assertThat(router.covers(from)).isFalse();
+        assertThat(router.ground().survey().covers(from)).isFalse();
     }
 
     @Test

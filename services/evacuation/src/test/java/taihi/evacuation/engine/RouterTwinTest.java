@@ -2,125 +2,146 @@ package taihi.evacuation.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static taihi.railway.testing.TestRailway.point;
 
-import java.time.Instant;
-import java.time.LocalTime;
-import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jgrapht.Graph;
-import org.jgrapht.Graphs;
+import org.jgrapht.alg.interfaces.ShortestPathAlgorithm;
 import org.jgrapht.alg.shortestpath.AllDirectedPaths;
-import org.jgrapht.graph.DefaultDirectedGraph;
-import org.jgrapht.graph.DefaultEdge;
+import org.jgrapht.alg.shortestpath.DijkstraShortestPath;
 import org.junit.jupiter.api.Test;
-import taihi.railway.Seconds;
 import taihi.railway.geo.LatLon;
+import taihi.railway.geo.Span;
+import taihi.railway.hazard.Depth;
 import taihi.railway.hazard.HazardWindow;
-import taihi.railway.hazard.Kind;
-import taihi.railway.hazard.Place;
-import taihi.railway.street.Shelter;
 import taihi.railway.street.StreetMap;
 import taihi.railway.street.Way;
-import taihi.railway.testing.TestRailway;
-import taihi.railway.testing.TestWindows;
 
-/** The router against every simple path, each played out street by street. */
+/** The router against plain JGraphT searches that share none of its code. */
 class RouterTwinTest {
-    private static final int SIDE = 4;
-    private static final Instant START = TestRailway.time("08:00");
+    private static final double NONE = Double.POSITIVE_INFINITY;
+
+    /** One router answers several walks, so that a guide shared by walks that should not share it would show. */
+    @Test
+    void safeWalkEqualsDijkstraOnTheStreetsThatAreLeftInTime() {
+        int detours = 0;
+        for (int seed = 0; seed < RandomTown.SEEDS; seed++) {
+            Random random = new Random(seed * 101L);
+            RandomTown town = RandomTown.of(random, 7, List.of(Optional.empty()), true);
+            Router router = town.router();
+            for (int i = 0; i < 4; i++) {
+                Walk walk = new Walk(
+                        town.map().nodes().get(random.nextInt(49)),
+                        RandomTown.START.plusSeconds(random.nextInt(-300, 600)),
+                        random.nextDouble(0.5, 2),
+                        List.of(0.0, 120.0, 600.0, NONE).get(random.nextInt(4)),
+                        List.of(Profile.values()).get(random.nextInt(3)),
+                        Wading.USUAL);
+                double found = router.route(walk) instanceof Answer.Route route ? route.seconds() : NONE;
+                double best = quickest(town, walk);
+                assertThat(found).as("seed %d, walk %d", seed, i).isCloseTo(best, within(0.01));
+                detours += best < NONE && best > quickest(new RandomTown(town.map(), town.shelters(), List.of()), walk)
+                        ? 1
+                        : 0;
+            }
+        }
+        assertThat(detours).isGreaterThan(RandomTown.SEEDS / 2);
+    }
+
+    /** Drops each street that even the quickest way leaves too late, and searches again until there is none. */
+    private static double quickest(RandomTown town, Walk walk) {
+        Graph<LatLon, StreetMap.Street> graph = town.graph();
+        for (StreetMap.Street street : List.copyOf(graph.edgeSet())) {
+            boolean steps = street.way().surface() == Way.Surface.STEPS;
+            graph.setEdgeWeight(
+                    street,
+                    graph.getEdgeWeight(street) * (steps && walk.profile() == Profile.SLOW ? 2 : 1) / walk.speedMps());
+            if (steps && walk.profile() == Profile.WHEELCHAIR) {
+                graph.removeEdge(street);
+            }
+        }
+        while (true) {
+            ShortestPathAlgorithm.SingleSourcePaths<LatLon, StreetMap.Street> paths =
+                    new DijkstraShortestPath<>(graph).getPaths(walk.from());
+            List<StreetMap.Street> late = graph.edgeSet().stream()
+                    .filter(street -> !town.met(
+                                    graph.getEdgeSource(street),
+                                    graph.getEdgeTarget(street),
+                                    walk.at(),
+                                    walk.startSeconds()
+                                            + paths.getWeight(graph.getEdgeSource(street))
+                                            + graph.getEdgeWeight(street)
+                                            + walk.marginSeconds())
+                            .isEmpty())
+                    .toList();
+            if (!graph.removeAllEdges(late)) {
+                return town.dryShelters(walk.at()).stream()
+                        .mapToDouble(paths::getWeight)
+                        .min()
+                        .orElse(NONE);
+            }
+        }
+    }
+
+    private record Score(double deepest, double cost) {}
 
     @Test
-    void shortestSafeWalkEqualsTheBestOfAllPaths() {
-        int detours = 0;
-        for (int seed = 0; seed < 400; seed++) {
-            Random random = new Random(seed * 101L);
-            List<LatLon> nodes = IntStream.range(0, SIDE * SIDE)
-                    .mapToObj(i -> point(
-                            i % SIDE * 200 + random.nextInt(60), Math.floorDiv(i, SIDE) * 200 + random.nextInt(60)))
-                    .toList();
-            List<StreetMap.Street> streets = new ArrayList<>();
-            for (int i = 0; i < nodes.size(); i++) {
-                if (i % SIDE > 0) {
-                    streets.add(new StreetMap.Street(i - 1, i, Way.PLAIN));
-                }
-                if (i >= SIDE && (i % SIDE == 0 || random.nextInt(3) > 0)) {
-                    streets.add(new StreetMap.Street(i - SIDE, i, Way.PLAIN));
-                }
+    void wayThroughWaterEqualsTheBestOfAllPaths() {
+        int wet = 0;
+        for (int seed = 0; seed < RandomTown.SEEDS; seed++) {
+            RandomTown town = RandomTown.of(
+                    new Random(seed * 103L),
+                    4,
+                    Stream.of(0.1, 0.1, 0.2, 0.3, 1.0)
+                            .map(metres -> Optional.of(Depth.of(metres)))
+                            .toList(),
+                    false);
+            Walk walk = new Walk(town.map().nodes().get(0), RandomTown.START, 1.2, 240);
+            Optional<Score> best = new AllDirectedPaths<>(town.graph())
+                    .getAllPaths(Set.of(walk.from()), town.dryShelters(walk.at()), true, null).stream()
+                            .map(path -> score(town, path.getVertexList(), walk))
+                            .filter(score -> score.deepest <= 0.3)
+                            .min(Comparator.comparingDouble(Score::deepest).thenComparingDouble(Score::cost));
+            List<Router.Choice> found = town.router().choices(walk, shelter -> true, Router.ANY_RANGE, some -> true);
+            assertThat(found).as("seed %d", seed).hasSize(best.isPresent() ? 1 : 0);
+            if (best.isPresent()) {
+                Answer.Route route = found.get(0).route().get();
+                assertThat(route.exposure().deepestMetres()).as("seed %d", seed).isEqualTo(best.get().deepest);
+                assertThat(score(town, route.trail().path(), walk).cost)
+                        .as("seed %d", seed)
+                        .isCloseTo(best.get().cost, within(0.01));
+                wet += route.safety() == Answer.Safety.THROUGH_WATER ? 1 : 0;
             }
-            Set<Integer> doors = random.ints(2, 1, nodes.size()).boxed().collect(Collectors.toSet());
-            List<HazardWindow> windows = Stream.generate(() -> flood(random))
-                    .limit(random.nextInt(1, 5))
-                    .toList();
-            StreetMap map = new StreetMap(nodes, streets);
-            Walk walk = new Walk(nodes.get(0), START, 1.2, 120);
-            List<Shelter> shelters = doors.stream()
-                    .map(door -> new Shelter("s" + door, nodes.get(door), Shelter.FloodRating.FIT, ""))
-                    .toList();
-            Answer answer = new Router(new Town(map, shelters), List.of(TestWindows.forecast(windows))).route(walk);
-            double found = answer instanceof Answer.Route route ? route.metres() : -1;
-            double best = best(map, doors, windows, walk);
-            assertThat(found).as("seed %d", seed).isCloseTo(best, within(0.01));
-            detours += best > best(map, doors, List.of(), walk) ? 1 : 0;
         }
-        assertThat(detours).isGreaterThan(30);
+        assertThat(wet).isGreaterThan(RandomTown.SEEDS / 15);
     }
 
-    private static HazardWindow flood(Random random) {
-        double west = random.nextDouble(-50, 600);
-        double south = random.nextDouble(-50, 600);
-        Place box = TestWindows.box(west, south, west + random.nextInt(40, 200), south + random.nextInt(40, 200));
-        return TestWindows.window(
-                Kind.FLOOD,
-                box,
-                LocalTime.of(8, 0).plusSeconds(random.nextInt(900)).toString(),
-                "10:00");
-    }
-
-    private static double best(StreetMap map, Set<Integer> doors, List<HazardWindow> windows, Walk walk) {
-        Graph<Integer, DefaultEdge> graph = new DefaultDirectedGraph<>(DefaultEdge.class);
-        for (StreetMap.Street street : map.streets()) {
-            Graphs.addEdgeWithVertices(graph, street.from(), street.to());
-            Graphs.addEdgeWithVertices(graph, street.to(), street.from());
-        }
-        Set<Integer> dry = doors.stream()
-                .filter(door -> windows.stream()
-                        .noneMatch(window ->
-                                window.area().orElseThrow().contains(map.nodes().get(door))))
-                .collect(Collectors.toSet());
-        return new AllDirectedPaths<>(graph)
-                .getAllPaths(Set.of(0), dry, true, null).stream()
-                        .mapToDouble(path -> metresIfDry(
-                                path.getVertexList().stream()
-                                        .map(map.nodes()::get)
-                                        .toList(),
-                                windows,
-                                walk))
-                        .filter(metres -> metres >= 0)
-                        .min()
-                        .orElse(-1);
-    }
-
-    private static double metresIfDry(List<LatLon> path, List<HazardWindow> windows, Walk walk) {
+    private static Score score(RandomTown town, List<LatLon> path, Walk walk) {
         double metres = 0;
+        double toll = 0;
+        double deepest = 0;
         for (int i = 1; i < path.size(); i++) {
-            metres += path.get(i - 1).metresTo(path.get(i));
-            for (HazardWindow window : windows) {
-                double spare = window.startSeconds() - Seconds.of(START) - metres / walk.speedMps();
-                if (spare < walk.marginSeconds()
-                        && !window.area()
-                                .orElseThrow()
-                                .partsOf(path.get(i - 1), path.get(i))
-                                .isEmpty()) {
-                    return -1;
-                }
-            }
+            LatLon a = path.get(i - 1);
+            LatLon b = path.get(i);
+            metres += a.metresTo(b);
+            List<HazardWindow> met =
+                    town.met(a, b, walk.at(), walk.startSeconds() + metres / walk.speedMps() + walk.marginSeconds());
+            double depth = met.stream()
+                    .mapToDouble(HazardWindow::mostDepthMetres)
+                    .max()
+                    .orElse(0);
+            List<Span> wet = Span.merged(
+                    met.stream()
+                            .flatMap(window -> window.area().orElseThrow().partsOf(a, b).stream())
+                            .toList(),
+                    0);
+            toll += wet.stream().mapToDouble(part -> part.to() - part.from()).sum() * a.metresTo(b) * (4 + 20 * depth);
+            deepest = Math.max(deepest, depth);
         }
-        return metres;
+        return new Score(deepest, metres + toll);
     }
 }

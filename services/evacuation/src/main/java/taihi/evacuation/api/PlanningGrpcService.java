@@ -1,0 +1,46 @@
+package taihi.evacuation.api;
+
+import io.grpc.stub.StreamObserver;
+import io.quarkus.grpc.GrpcService;
+import io.smallrye.common.annotation.Blocking;
+import taihi.evacuation.v1.AssignSheltersRequest;
+import taihi.evacuation.v1.AssignSheltersResponse;
+import taihi.evacuation.v1.EvacuationPlanningGrpc;
+import taihi.evacuation.v1.ExportRoutesRequest;
+import taihi.evacuation.v1.ExportRoutesResponse;
+import taihi.evacuation.v1.GetReadyRoutesRequest;
+import taihi.evacuation.v1.GetReadyRoutesResponse;
+import taihi.evacuation.v1.PlanInspectionRequest;
+import taihi.evacuation.v1.PlanInspectionResponse;
+import taihi.platform.error.GrpcErrors;
+
+/** Ready routes, trainloads, inspections and their files over gRPC. */
+@GrpcService
+@Blocking
+public class PlanningGrpcService extends EvacuationPlanningGrpc.EvacuationPlanningImplBase {
+    private final EvacuationApplication application;
+
+    PlanningGrpcService(EvacuationApplication application) {
+        this.application = application;
+    }
+
+    @Override
+    public void getReadyRoutes(GetReadyRoutesRequest request, StreamObserver<GetReadyRoutesResponse> caller) {
+        GrpcErrors.answer(caller, () -> application.ready(request));
+    }
+
+    @Override
+    public void assignShelters(AssignSheltersRequest request, StreamObserver<AssignSheltersResponse> caller) {
+        GrpcErrors.answer(caller, () -> application.assign(request));
+    }
+
+    @Override
+    public void planInspection(PlanInspectionRequest request, StreamObserver<PlanInspectionResponse> caller) {
+        GrpcErrors.answer(caller, () -> application.inspect(request));
+    }
+
+    @Override
+    public void exportRoutes(ExportRoutesRequest request, StreamObserver<ExportRoutesResponse> caller) {
+        GrpcErrors.answer(caller, () -> application.export(request));
+    }
+}
