@@ -9,6 +9,7 @@ import jakarta.inject.Inject;
 import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import taihi.platform.bus.LocalBus;
 
 @QuarkusTest
 class ReadingsChannelTest {
