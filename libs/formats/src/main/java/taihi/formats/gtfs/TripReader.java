@@ -45,7 +45,7 @@ final class TripReader {
     private static final Column START_TIME = new Column("start_time");
     private static final Column END_TIME = new Column("end_time");
     private static final Column HEADWAY = new Column("headway_secs");
-    private static final Pattern CLOCK = Pattern.compile("(\\d{1,2}):([0-5]\\d)(?::([0-5]\\d))?");
+    static final Pattern CLOCK = Pattern.compile("(\\d{1,2}):([0-5]\\d)(?::([0-5]\\d))?");
     private static final int LEAST_HEADWAY_SECONDS = 10;
     private static final int MOST_FREQUENCY_TRAINS = 1_000_000;
 
@@ -239,6 +239,11 @@ final class TripReader {
         if (!parts.matches()) {
             throw row.invalid(column, "is not a time such as 08:05:00 or 25:10:00");
         }
+        return seconds(parts);
+    }
+
+    /** @param parts a match of {@link #CLOCK} */
+    static int seconds(Matcher parts) {
         return Integer.parseInt(parts.group(1)) * 3600
                 + Integer.parseInt(parts.group(2)) * 60
                 + (parts.group(3) == null ? 0 : Integer.parseInt(parts.group(3)));

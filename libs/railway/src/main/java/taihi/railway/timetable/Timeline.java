@@ -128,7 +128,8 @@ public final class Timeline {
         if (index == size() - 1 || (time <= departures[index] + shift && halts[index])) {
             return 0;
         }
-        return (chainages[index + 1] - chainages[index]) / Math.max(1, arrivals[index + 1] - departures[index]);
+        double seconds = arrivals[index + 1] - departures[index];
+        return (chainages[index + 1] - chainages[index]) / (seconds > 0 ? seconds : 1);
     }
 
     /** The first point that the train has not left by then, or else the last that it has. */
@@ -174,6 +175,34 @@ public final class Timeline {
             changed.add(new Point(chainages[i], arrive, Math.max(arrive, departures[i] + shift + delay), halts[i]));
         }
         return new Timeline(changed);
+    }
+
+    /** The same run, but crawling from one chainage so as to reach the other no sooner than the given time. */
+    public Timeline crawling(double from, double to, double until) {
+        double delay = Math.max(0, until - reaches(to));
+        List<Point> changed = points();
+        changed.removeIf(point -> point.chainage >= from);
+        changed.add(new Point(from, reaches(from), leaves(from), haltsAt(from)));
+        changed.add(new Point(to, reaches(to) + delay, leaves(to) + delay, haltsAt(to)));
+        shifted(delay).points().stream().filter(point -> point.chainage > to).forEach(changed::add);
+        return new Timeline(changed);
+    }
+
+    /** The run between two chainages, which are counted anew from the first. */
+    public Timeline part(double from, double to) {
+        List<Point> part = new ArrayList<>(List.of(new Point(0, reaches(from), leaves(from), true)));
+        points().stream()
+                .filter(point -> point.chainage > from && point.chainage < to)
+                .forEach(point -> part.add(new Point(point.chainage - from, point.arrive, point.depart, point.halts)));
+        part.add(new Point(to - from, reaches(to), leaves(to), true));
+        return new Timeline(part);
+    }
+
+    /** The same run by a train that is at its first station by the given time. */
+    public Timeline readyBy(double time) {
+        List<Point> points = points();
+        points.set(0, new Point(0, Math.min(time, start()), leaves(0), true));
+        return new Timeline(points);
     }
 
     /** This run and then the next, which starts where this one ends and is put off until it has. */
