@@ -3,6 +3,7 @@ package taihi.cli;
 import java.io.PrintWriter;
 import java.time.ZoneId;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -11,6 +12,8 @@ import taihi.evacuation.v1.FindRouteResponse;
 import taihi.evacuation.v1.Outcome;
 import taihi.stopplanner.v1.Action;
 import taihi.stopplanner.v1.GetPlanResponse;
+import taihi.stopplanner.v1.Meeting;
+import taihi.stopplanner.v1.OrderChange;
 import taihi.stopplanner.v1.TrainOrder;
 import taihi.stopplanner.v1.Violation;
 
@@ -28,15 +31,22 @@ final class PlanText {
     void print(PrintWriter out, boolean whole) {
         out.println("Plan for " + times.full(plan.getAt()) + ": " + TextTable.words(plan.getPolicy()) + ", "
                 + TextTable.words(plan.getMethod()));
-        TextTable table = new TextTable("TRIP", "ORDER", "PLACE", "ARRIVE", "RESUME", "SHELTER", "REASON");
+        if (plan.getDegraded()) {
+            out.println(
+                    "DEGRADED since " + times.near(plan.getDegradedSince(), plan.getAt()) + "; see the notes below.");
+        }
+        TextTable table = new TextTable(
+                "TRIP", "ORDER", "PLACE", "GIVE BY", "ARRIVE", "RESUME", "PASSENGERS", "SHELTER", "REASON");
         for (TrainOrder order : plan.getTrainsList()) {
             if (whole || order.getExposed() || order.hasArriveAt()) {
                 table.row(
                         order.getTripId(),
                         TextTable.words(order.getAction()) + (order.getExposed() ? ", EXPOSED" : ""),
                         order.getPlaceName(),
+                        whole && order.hasGiveBy() ? times.near(order.getGiveBy(), plan.getAt()) : "",
                         order.hasArriveAt() ? times.near(order.getArriveAt(), plan.getAt()) : "",
                         order.hasResumeAt() ? times.near(order.getResumeAt(), plan.getAt()) : "",
+                        order.getPassengersLeave() ? "LEAVE" : whole && order.hasArriveAt() ? "stay" : "",
                         order.hasEvacuation() ? shelter(order.getEvacuation()) : "",
                         whole ? order.getReason() : "");
             }
@@ -47,6 +57,18 @@ final class PlanText {
                 + count(order -> order.getAction() == Action.ACTION_RUN) + ". Exposed: " + count(TrainOrder::getExposed)
                 + "."
                 + (plan.getVerified() ? " The checker found no broken rule." : ""));
+        if (plan.hasFirstHit()) {
+            Meeting hit = plan.getFirstHit().getMeeting();
+            out.println(TextTable.printable("First train hit, if all ran on: "
+                    + plan.getFirstHit().getTripId() + ", by " + TextTable.words(hit.getKind()) + " " + hit.getWhere()
+                    + " at " + times.near(hit.getAt(), plan.getAt()) + "."));
+        }
+        for (OrderChange change : whole ? plan.getChangesList() : List.<OrderChange>of()) {
+            out.println(TextTable.printable("Changed: " + change.getTripId() + " from "
+                    + order(change.getOldAction(), change.getOldPlaceId(), change.getOldExposed()) + " to "
+                    + order(change.getAction(), change.getPlaceId(), change.getExposed()) + "."));
+        }
+        plan.getWarningsList().forEach(warning -> out.println("Warning: " + TextTable.printable(warning.getMessage())));
         for (Violation violation : plan.getViolationsList()) {
             out.println("Broken rule (" + TextTable.words(violation.getRule()) + "): "
                     + TextTable.printable(violation.getMessage()));
@@ -55,6 +77,12 @@ final class PlanText {
         plan.getTrainsList()
                 .forEach(order -> notices.addAll(order.getEvacuation().getNoticesList()));
         TextTable.printNotices(notices, out);
+    }
+
+    private static String order(Action action, String placeId, boolean exposed) {
+        return action == Action.ACTION_UNSPECIFIED
+                ? "no order"
+                : (TextTable.words(action) + " " + placeId).strip() + (exposed ? ", exposed" : "");
     }
 
     private long count(Predicate<TrainOrder> counted) {

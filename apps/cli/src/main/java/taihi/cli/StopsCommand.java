@@ -23,8 +23,11 @@ import taihi.railway.problem.Origin;
 import taihi.railway.problem.TaihiException;
 import taihi.stopplanner.api.Outlook;
 import taihi.stopplanner.api.PlanOptions;
+import taihi.stopplanner.api.Revisions;
+import taihi.stopplanner.engine.live.TripFinder;
 import taihi.stopplanner.engine.plan.Method;
 import taihi.stopplanner.engine.plan.Policy;
+import taihi.stopplanner.engine.plan.RollingStock;
 import taihi.stopplanner.v1.GetPlanResponse;
 import taihi.wind.api.StormOptions;
 
@@ -50,7 +53,10 @@ final class StopsCommand extends AnsweringCommand<GetPlanResponse> {
     @Nullable
     Path platforms;
 
-    @Option(names = "--crossings", paramLabel = "FILE", description = "A table of level crossings.")
+    @Option(
+            names = "--crossings",
+            paramLabel = "FILE",
+            description = "A table of level crossings, or an OpenStreetMap extract.")
     @Nullable
     Path crossings;
 
@@ -82,6 +88,21 @@ final class StopsCommand extends AnsweringCommand<GetPlanResponse> {
             description = "Include trips that start within this (default: 60).")
     int horizon = 60;
 
+    @Option(names = "--buffer", paramLabel = "METRES", description = "Keep this far from each area (default: 0).")
+    int buffer;
+
+    @Option(names = "--length", paramLabel = "METRES", description = "The length of a train (default: 200).")
+    int length = RollingStock.DEFAULT.lengthMetres();
+
+    @Option(names = "--reaction", paramLabel = "SECONDS", description = "From the order to the brakes (default: 20).")
+    double reaction = RollingStock.DEFAULT.reactionSeconds();
+
+    @Option(names = "--braking", paramLabel = "M/S2", description = "The braking rate (default: 0.7).")
+    double braking = RollingStock.DEFAULT.brakingMetresPerSecondSquared();
+
+    @Mixin
+    RunningFlags running;
+
     @Mixin
     StormFlags storms;
 
@@ -92,7 +113,15 @@ final class StopsCommand extends AnsweringCommand<GetPlanResponse> {
 
     @Override
     GetPlanResponse answer() {
-        PlanOptions options = new PlanOptions(policy, method, margin, horizon);
+        PlanOptions options = new PlanOptions(
+                policy,
+                method,
+                margin,
+                horizon,
+                buffer,
+                new RollingStock(length, reaction, braking),
+                running.silence,
+                running.steady);
         Map<RailwayFiles.Part, @Nullable Path> own = new HashMap<>();
         own.put(RailwayFiles.Part.GTFS, gtfs);
         own.put(RailwayFiles.Part.PLATFORMS, platforms);
@@ -108,14 +137,18 @@ final class StopsCommand extends AnsweringCommand<GetPlanResponse> {
         Optional<Routes> routes = town.streets != null || town.shelters != null || files.hasStreetsAndShelters()
                 ? Optional.of(new Routes(new Town(files.streets(findings), files.shelters(findings)), forecasts))
                 : Optional.empty();
-        Outlook outlook = new Outlook(files.railway(findings), forecasts);
+        TripFinder trips = new TripFinder(files.railway(findings));
+        Outlook outlook = new Outlook(trips, forecasts);
         requirePlaced(outlook);
-        return outlook.report(
-                        outlook.plan(time, options),
-                        options,
-                        walks -> routes.orElseThrow(() -> new TaihiException(
-                                        ErrorCode.NOT_CONFIGURED, "no street map and shelter list were given"))
-                                .find(walks, time, List.of()))
+        Optional<GetPlanResponse> previous = running.previous(time);
+        GetPlanResponse.Builder plan = outlook.report(
+                outlook.plan(time, options, running.read(trips, outlook, time, options, previous, findings)),
+                List.of(),
+                walks -> routes.orElseThrow(() -> new TaihiException(
+                                ErrorCode.NOT_CONFIGURED, "no street map and shelter list were given"))
+                        .find(walks, time, List.of()));
+        return previous.map(last -> Revisions.compared(plan, last, 0))
+                .orElse(plan)
                 .build();
     }
 

@@ -72,9 +72,15 @@ class SeparateServicesIT {
         flood = new Packaged("services/flood", folder);
         planner = new Packaged("services/stop-planner", folder);
         evacuation = new Packaged("services/evacuation", folder);
+        // Without the city's subway, whose water the flood service would forecast by itself.
+        Path railway = Files.createDirectory(folder.resolve("railway"));
+        for (String name :
+                List.of("gtfs", "platforms.csv", "crossings.csv", "sections.csv", "streets.osm", "shelters.csv")) {
+            Files.createSymbolicLink(railway.resolve(name), CITY.resolve(name).toAbsolutePath());
+        }
         settings = Map.of(
                 "taihi.railway",
-                CITY,
+                railway,
                 "taihi.state",
                 folder.resolve("state"),
                 "taihi.clock",
@@ -166,11 +172,23 @@ class SeparateServicesIT {
                         .get("/v1/stops/plan")
                         .asString()))
                 .isEqualTo(Run.parse(Values.json(plan)));
-        assertThat(Run.taihi("stops", "--railway", CITY, "--hazards", FORECAST, "--at", AT, "--json")
+        assertThat(Run.taihi(
+                                "stops",
+                                "--railway",
+                                settings.get("taihi.railway"),
+                                "--hazards",
+                                FORECAST,
+                                "--at",
+                                AT,
+                                "--json")
                         .json())
                 .isEqualTo(Run.parse(
                         Values.json(plan.toBuilder().clearFeedPositions().build())));
-        assertThat(plans.next().getPlan()).isEqualTo(plan);
+        GetPlanResponse streamed = plans.next().getPlan();
+        assertThat(streamed.getRevision()).isEqualTo(2);
+        assertThat(streamed.getTrainsList().stream()
+                        .map(order -> order.toBuilder().clearSinceRevision().build()))
+                .containsExactlyElementsOf(plan.getTrainsList());
         assertThat(Run.parse(evacuation
                         .rest()
                         .queryParams("from", "33.502,140.5", "at", AT)
@@ -179,7 +197,7 @@ class SeparateServicesIT {
                 .isEqualTo(Run.taihi(
                                 "evacuate",
                                 "--railway",
-                                CITY,
+                                settings.get("taihi.railway"),
                                 "--hazards",
                                 FORECAST,
                                 "--at",
@@ -287,14 +305,18 @@ class SeparateServicesIT {
 
         assertThat(notices()).contains(NoticeCode.NOTICE_CODE_FEED_LOST);
         assertThat(withoutRoutes(plan())).isEqualTo(orders);
+        planner.rest().get("/v1/stops/plan").then().body("degraded", equalTo(true));
+
+        planner.kill();
+        planner.start(settings).awaitHealth("live");
+        assertThat(plan().getDegradedSince()).as("the stored windows hold").isEqualTo(PLAN.getAt());
+        assertThat(withoutRoutes(plan())).isEqualTo(orders);
 
         flood.start(settings).awaitHealth("ready");
         assertThat(Run.parse(windows()).findValuesAsText("source"))
                 .containsAll(sources)
                 .contains("river");
         await().atMost(Packaged.PATIENCE).until(() -> notices().isEmpty());
-        planner.kill();
-        planner.start(settings).awaitHealth("ready");
         assertThat(withoutRoutes(plan())).isEqualTo(orders);
     }
 

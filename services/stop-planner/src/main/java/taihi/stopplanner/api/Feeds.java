@@ -4,16 +4,21 @@ import io.grpc.Channel;
 import io.quarkus.grpc.GrpcClient;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
 import taihi.common.v1.Notice;
 import taihi.hazard.v1.FeedPosition;
 import taihi.platform.feed.FeedFollower;
 import taihi.platform.feed.FeedState;
 import taihi.platform.feed.Followers;
 import taihi.railway.hazard.Forecast;
+import taihi.railway.problem.TaihiException;
 
-/** The hazard feeds that the planner follows. It gives no plan until it has heard them all. */
+/** The hazard feeds that the planner follows. It gives no plan until it has heard them all, now or before a restart. */
 @Singleton
 class Feeds {
     /** What each feed says, flood first. */
@@ -35,27 +40,47 @@ class Feeds {
         }
     }
 
-    private final List<FeedFollower> followers = new ArrayList<>();
+    /** After a start the feeds get this long to be heard, before the plan in force is made from stored forecasts. */
+    private static final long GRACE_NANOS = TimeUnit.SECONDS.toNanos(5);
+
+    private final Map<String, FeedFollower> followers = new LinkedHashMap<>();
+    private final Map<String, FeedState> remembered = new ConcurrentHashMap<>();
+    private final long started = System.nanoTime();
 
     Feeds(Followers all, @GrpcClient("flood") Channel flood, @GrpcClient("wind") Channel wind, StopsSettings settings) {
-        followers.add(all.follow("flood", flood));
+        followers.put("flood", all.follow("flood", flood));
         if (settings.followWind()) {
-            followers.add(all.follow("wind", wind));
+            followers.put("wind", all.follow("wind", wind));
         }
     }
 
+    /** What a feed said before the restart. It holds, as lost, until the feed is heard. */
+    void remember(FeedState state) {
+        remembered.put(state.position().getProducer(), state);
+    }
+
     void onChange(Runnable listener) {
-        followers.forEach(follower -> follower.onChange(listener));
+        followers.values().forEach(follower -> follower.onChange(listener));
     }
 
     Optional<State> known() {
-        List<FeedState> known = followers.stream()
-                .flatMap(follower -> follower.known().stream())
-                .toList();
+        boolean overdue = System.nanoTime() - started > GRACE_NANOS;
+        List<FeedState> known = new ArrayList<>();
+        followers.forEach((producer, follower) -> follower.known()
+                .or(() -> Optional.ofNullable(overdue ? remembered.get(producer) : null))
+                .ifPresent(known::add));
         return known.size() == followers.size() ? Optional.of(new State(known)) : Optional.empty();
     }
 
     State latest() {
-        return new State(followers.stream().map(FeedFollower::latest).toList());
+        List<FeedState> latest = new ArrayList<>();
+        followers.forEach((producer, follower) -> {
+            try {
+                latest.add(follower.latest());
+            } catch (TaihiException neverHeard) {
+                latest.add(Optional.ofNullable(remembered.get(producer)).orElseThrow(() -> neverHeard));
+            }
+        });
+        return new State(latest);
     }
 }

@@ -5,20 +5,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import taihi.railway.Railway;
 import taihi.railway.hazard.Forecast;
-import taihi.railway.hazard.Subject;
 import taihi.railway.hazard.TrackHazards;
+import taihi.stopplanner.engine.live.TripFinder;
 
 /** Lays each new set of forecasts over the railway, once. */
 final class Outlooks {
-    private final Railway railway;
+    private final TripFinder trips;
     private List<Forecast> received = List.of();
     private Outlook outlook;
 
-    Outlooks(Railway railway) {
-        this.railway = railway;
-        outlook = new Outlook(railway, received);
+    Outlooks(TripFinder trips) {
+        this.trips = trips;
+        outlook = new Outlook(trips, received);
     }
 
     /**
@@ -29,18 +28,18 @@ final class Outlooks {
         List<Forecast> forecasts =
                 sent.stream().map(forecast -> forecast.heldAt(at)).toList();
         if (!forecasts.equals(received)) {
-            Outlook next = new Outlook(railway, forecasts);
+            Outlook next = new Outlook(trips, forecasts);
             Set<String> faulty = faultySources(next);
             Set<String> faultyBefore = faultySources(outlook);
             List<Forecast> all = new ArrayList<>(forecasts);
             for (Forecast old : outlook.forecasts()) {
                 boolean sound = !faultyBefore.contains(old.source()) || !received.contains(old);
-                // Anemometers go on reporting their sound windows, so there is nothing of theirs to keep.
-                if (sound && faulty.contains(old.source()) && old.subject() != Subject.ANEMOMETERS) {
+                // Sensors go on reporting their sound windows, so there is nothing of theirs to keep.
+                if (sound && faulty.contains(old.source()) && old.subject().isRegional()) {
                     all.add(old);
                 }
             }
-            outlook = all.size() == forecasts.size() ? next : new Outlook(railway, all);
+            outlook = all.size() == forecasts.size() ? next : new Outlook(trips, all);
             received = forecasts;
         }
         return outlook;

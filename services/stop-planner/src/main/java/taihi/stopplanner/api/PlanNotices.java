@@ -1,20 +1,46 @@
 package taihi.stopplanner.api;
 
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import taihi.common.v1.Notice;
 import taihi.common.v1.NoticeCode;
 import taihi.platform.wire.Notices;
+import taihi.platform.wire.Values;
 import taihi.railway.hazard.Forecast;
 import taihi.railway.hazard.Subject;
 import taihi.stopplanner.engine.plan.Plan;
+import taihi.stopplanner.v1.GetPlanResponse;
 import taihi.stopplanner.v1.TrainOrder;
 
 /** The reasons to trust a plan less that lie in the plan itself. */
 final class PlanNotices {
+    static final String REALTIME = "realtime";
+
     private static final int MOST_UNPLACED = 10;
 
     private PlanNotices() {}
+
+    static Notice realtimeLost(Instant since) {
+        return Notices.of(
+                NoticeCode.NOTICE_CODE_FEED_LOST,
+                "Train positions have been lost since " + since.truncatedTo(ChronoUnit.SECONDS)
+                        + ". Trains are planned from their last reports and the timetable.",
+                REALTIME,
+                since);
+    }
+
+    /** Sets whether the plan is degraded, and since when: each such notice has a time. */
+    static GetPlanResponse.Builder graded(GetPlanResponse.Builder plan) {
+        plan.getNoticesList().stream()
+                .filter(Notice::hasSince)
+                .map(Notice::getSince)
+                .min(Comparator.comparing(Values::instant))
+                .ifPresent(since -> plan.setDegraded(true).setDegradedSince(since));
+        return plan;
+    }
 
     static List<Notice> of(Plan plan, List<TrainOrder> orders, List<Forecast> forecasts) {
         List<Notice> notices = new ArrayList<>();
@@ -43,10 +69,9 @@ final class PlanNotices {
                     "Trains that use track which no forecast covers: " + uncovered + " of " + orders.size() + "."));
         }
         if (orders.stream().anyMatch(TrainOrder::getSlow)) {
-            notices.add(
-                    Notices.of(
-                            NoticeCode.NOTICE_CODE_SLOW_ZONE,
-                            "Trains pass through slow zones. The plan keeps to timetable speeds, so allow for the delay with a margin."));
+            notices.add(Notices.of(
+                    NoticeCode.NOTICE_CODE_SLOW_ZONE,
+                    "Trains pass through slow zones. The plan allows for the time that they lose at 25 km/h."));
         }
         if (orders.isEmpty()) {
             notices.add(Notices.of(

@@ -1,20 +1,77 @@
 package taihi.stopplanner.api;
 
 import java.time.Duration;
+import java.time.Instant;
+import taihi.platform.wire.Values;
 import taihi.railway.problem.TaihiException;
 import taihi.stopplanner.engine.plan.Method;
 import taihi.stopplanner.engine.plan.Policy;
+import taihi.stopplanner.engine.plan.RollingStock;
 import taihi.stopplanner.v1.GetPlanRequest;
 
-/** How to plan. */
-public record PlanOptions(Policy policy, Method method, int marginSeconds, int horizonMinutes) {
+/**
+ * How to plan.
+ *
+ * @param silenceSeconds how long a running train may go unheard before it is planned with caution
+ * @param steadyMetres how much of the policy's cost a new order must save to replace an earlier one
+ */
+public record PlanOptions(
+        Policy policy,
+        Method method,
+        int marginSeconds,
+        int horizonMinutes,
+        int bufferMetres,
+        RollingStock stock,
+        int silenceSeconds,
+        int steadyMetres) {
+    public static final int SILENCE_SECONDS = 120;
+    public static final int STEADY_METRES = 5000;
+
+    public PlanOptions(Policy policy, Method method, int marginSeconds, int horizonMinutes) {
+        this(policy, method, marginSeconds, horizonMinutes, 0, RollingStock.DEFAULT, SILENCE_SECONDS, STEADY_METRES);
+    }
+
     public PlanOptions {
-        if (marginSeconds < 0 || marginSeconds > 86_400) {
-            throw TaihiException.badArgument("the margin " + marginSeconds + " is not from 0 to 86400 seconds");
+        require("the margin", marginSeconds, 0, 86_400, "seconds");
+        require("the horizon", horizonMinutes, 0, 1440, "minutes");
+        require("the buffer", bufferMetres, 0, 20_000, "metres");
+        require("the train length", stock.lengthMetres(), 10, 2000, "metres");
+        require("the reaction time", stock.reactionSeconds(), 0, 600, "seconds");
+        require("the braking rate", stock.brakingMetresPerSecondSquared(), 0.05, 5, "m/s²");
+        require("the silence", silenceSeconds, 1, Integer.MAX_VALUE, "seconds");
+        require("the steadiness", steadyMetres, 0, 200_000, "metres");
+    }
+
+    private static void require(String name, double value, double least, double most, String unit) {
+        if (!(value >= least && value <= most)) {
+            throw TaihiException.badArgument(
+                    name + " " + plain(value) + " is not from " + plain(least) + " to " + plain(most) + " " + unit);
         }
-        if (horizonMinutes < 0 || horizonMinutes > 1440) {
-            throw TaihiException.badArgument("the horizon " + horizonMinutes + " is not from 0 to 1440 minutes");
-        }
+    }
+
+    private static String plain(double value) {
+        return value == (long) value ? Long.toString((long) value) : Double.toString(value);
+    }
+
+    /** For a plan so far ahead of the present, in which no train can have been heard. */
+    PlanOptions ahead(Duration time) {
+        long silence = Math.min(Integer.MAX_VALUE, silenceSeconds + Math.max(0, time.toSeconds()));
+        return new PlanOptions(
+                policy, method, marginSeconds, horizonMinutes, bufferMetres, stock, (int) silence, steadyMetres);
+    }
+
+    GetPlanRequest request(Instant at) {
+        return GetPlanRequest.newBuilder()
+                .setAt(Values.timestamp(at))
+                .setPolicy(message(policy))
+                .setMethod(message(method))
+                .setMarginSeconds(marginSeconds)
+                .setHorizonMinutes(horizonMinutes)
+                .setBufferMetres(bufferMetres)
+                .setLengthMetres(stock.lengthMetres())
+                .setReactionSeconds(stock.reactionSeconds())
+                .setBrakingMps2(stock.brakingMetresPerSecondSquared())
+                .build();
     }
 
     /** These options, but for what the request sets. */
@@ -36,7 +93,14 @@ public record PlanOptions(Policy policy, Method method, int marginSeconds, int h
                 askedPolicy,
                 askedMethod,
                 request.hasMarginSeconds() ? request.getMarginSeconds() : marginSeconds,
-                request.hasHorizonMinutes() ? request.getHorizonMinutes() : horizonMinutes);
+                request.hasHorizonMinutes() ? request.getHorizonMinutes() : horizonMinutes,
+                request.hasBufferMetres() ? request.getBufferMetres() : bufferMetres,
+                new RollingStock(
+                        request.hasLengthMetres() ? request.getLengthMetres() : stock.lengthMetres(),
+                        request.hasReactionSeconds() ? request.getReactionSeconds() : stock.reactionSeconds(),
+                        request.hasBrakingMps2() ? request.getBrakingMps2() : stock.brakingMetresPerSecondSquared()),
+                silenceSeconds,
+                steadyMetres);
     }
 
     static taihi.stopplanner.v1.Policy message(Policy policy) {

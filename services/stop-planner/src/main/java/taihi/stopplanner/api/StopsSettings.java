@@ -2,6 +2,8 @@ package taihi.stopplanner.api;
 
 import io.smallrye.config.ConfigMapping;
 import io.smallrye.config.WithDefault;
+import java.util.List;
+import java.util.Optional;
 import taihi.stopplanner.engine.plan.Policy;
 
 /** The operator's settings for the plan in force. */
@@ -15,6 +17,42 @@ public interface StopsSettings {
 
     @WithDefault("60")
     int horizonMinutes();
+
+    @WithDefault("0")
+    int bufferMetres();
+
+    @WithDefault("200")
+    int lengthMetres();
+
+    @WithDefault("20")
+    double reactionSeconds();
+
+    /** In metres a second squared. */
+    @WithDefault("0.7")
+    double braking();
+
+    @WithDefault("" + PlanOptions.SILENCE_SECONDS)
+    int silenceSeconds();
+
+    @WithDefault("" + PlanOptions.STEADY_METRES)
+    int steadyMetres();
+
+    /** How many revisions stay in the database. */
+    @WithDefault("1000")
+    int keepPlans();
+
+    /** GTFS-Realtime feeds to poll. No call can add one. */
+    Optional<List<String>> realtimeUrls();
+
+    /** Sent with each poll, as "Name: value". For a key. */
+    Optional<String> realtimeHeader();
+
+    @WithDefault("15")
+    int realtimePollSeconds();
+
+    /** For a whole answer, from connecting to its last byte. */
+    @WithDefault("10")
+    int realtimeTimeoutSeconds();
 
     /** Whether there is a wind service. The planner then gives no plan until it has heard from it. */
     @WithDefault("false")

@@ -1,24 +1,65 @@
 package taihi.stopplanner.engine;
 
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import taihi.railway.timetable.Train;
 import taihi.stopplanner.engine.check.PlanChecker;
 import taihi.stopplanner.engine.plan.Method;
+import taihi.stopplanner.engine.plan.Order;
+import taihi.stopplanner.engine.plan.Particulars;
 import taihi.stopplanner.engine.plan.Plan;
 import taihi.stopplanner.engine.plan.Policy;
 import taihi.stopplanner.engine.plan.Situation;
+import taihi.stopplanner.engine.plan.SlowZones;
 import taihi.stopplanner.engine.solve.OrderedSolver;
 import taihi.stopplanner.engine.solve.PaperFlow;
 import taihi.stopplanner.engine.solve.Solution;
+import taihi.stopplanner.engine.solve.Stays;
 
 /** Makes a plan and has it checked. */
 public final class Planner {
     private Planner() {}
 
-    public static Plan plan(Situation situation, Method method, Policy policy) {
+    /** The plan's own situation is the given one with the time lost in slow zones, and the stays between trips. */
+    public static Plan plan(Situation given, Method method, Policy policy) {
+        Situation situation = Stays.of(slowed(given));
         Solution solution = switch (method) {
             case ORDERED -> OrderedSolver.solve(situation, policy);
             case PAPER -> PaperFlow.solve(situation, policy);
         };
+        List<Order> orders = solution.orders();
         return new Plan(
-                situation, solution.orders(), solution.optimal(), PlanChecker.check(situation, solution.orders()));
+                situation,
+                orders,
+                solution.optimal(),
+                PlanChecker.check(situation, orders),
+                exposedByPins(situation, orders, policy));
+    }
+
+    private static List<Train> exposedByPins(Situation situation, List<Order> orders, Policy policy) {
+        if (orders.stream().noneMatch(Order::exposed)
+                || situation.particulars().values().stream()
+                        .allMatch(each -> each.pin().isEmpty())) {
+            return List.of();
+        }
+        Map<String, Particulars> unpinned = new HashMap<>(situation.particulars());
+        unpinned.replaceAll((id, each) -> each.pinned(OptionalDouble.empty()));
+        List<Order> free = OrderedSolver.solve(situation.with(unpinned), policy).orders();
+        return IntStream.range(0, orders.size())
+                .filter(i -> orders.get(i).exposed() && !free.get(i).exposed())
+                .mapToObj(i -> orders.get(i).train())
+                .toList();
+    }
+
+    private static Situation slowed(Situation situation) {
+        if (!SlowZones.areOn(situation)) {
+            return situation;
+        }
+        return situation.with(situation.trains().stream()
+                .map(train -> train.with(new SlowZones(situation, train).apply(train.timeline(), situation.now())))
+                .toList());
     }
 }

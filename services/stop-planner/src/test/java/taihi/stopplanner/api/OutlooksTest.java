@@ -19,6 +19,7 @@ import taihi.railway.problem.ErrorCode;
 import taihi.railway.problem.TaihiException;
 import taihi.railway.testing.TestRailway;
 import taihi.railway.testing.TestWindows;
+import taihi.stopplanner.engine.live.TripFinder;
 import taihi.stopplanner.engine.plan.Method;
 import taihi.stopplanner.engine.plan.Policy;
 import taihi.stopplanner.v1.GetPlanResponse;
@@ -26,13 +27,13 @@ import taihi.stopplanner.v1.GetPlanResponse;
 class OutlooksTest {
     private static final PlanOptions OPTIONS = new PlanOptions(Policy.PACK, Method.ORDERED, 0, 60);
 
-    private final Outlooks outlooks = new Outlooks(TestRailway.railway("A B C D")
+    private final Outlooks outlooks = new Outlooks(new TripFinder(TestRailway.railway("A B C D")
             .train("t", "A 08:00, B 08:04, C 08:08, D 08:12")
-            .build());
+            .build()));
 
     private GetPlanResponse plan(String at, Forecast... forecasts) {
         Outlook outlook = outlooks.of(List.of(forecasts), TestRailway.time(at));
-        return outlook.report(outlook.plan(TestRailway.time(at), OPTIONS), OPTIONS, walks -> {
+        return outlook.report(outlook.plan(TestRailway.time(at), OPTIONS), List.of(), walks -> {
                     throw new TaihiException(ErrorCode.NOT_CONFIGURED, "no map");
                 })
                 .build();

@@ -5,20 +5,15 @@ import static taihi.railway.testing.TestRailway.railway;
 import static taihi.railway.testing.TestWindows.flood;
 import static taihi.railway.testing.TestWindows.window;
 
-import java.util.List;
 import org.junit.jupiter.api.Test;
-import taihi.railway.Railway;
-import taihi.railway.hazard.HazardWindow;
 import taihi.railway.hazard.Kind;
 import taihi.railway.hazard.Place;
 import taihi.railway.testing.TestRailway;
 import taihi.railway.testing.TestWindows;
-import taihi.railway.timetable.Train;
 import taihi.stopplanner.engine.plan.Breach;
 import taihi.stopplanner.engine.plan.Method;
 import taihi.stopplanner.engine.plan.Plan;
 import taihi.stopplanner.engine.plan.Policy;
-import taihi.stopplanner.engine.plan.Situation;
 
 /** Where trains stop with respect to each other. */
 class QueueTest {
@@ -133,17 +128,5 @@ class QueueTest {
         Plan plan = Planner.plan(Scene.of(both, flood("C", "D", "08:00")).situation(), Method.PAPER, Policy.PACK);
         assertThat(Scene.text(plan)).isEqualTo("a stops at C; short runs");
         assertThat(plan.breaches()).extracting(Breach::rule).containsExactly(Breach.Rule.ORDER);
-    }
-
-    @Test
-    void trainsThatObeyedAreWhereTheyWereToldToStop() {
-        Railway railway = line.build();
-        List<HazardWindow> windows = List.of(flood("D", "E", "08:05"));
-        Plan first = Scene.of(railway, "08:00", 0, windows).plan(Policy.PACK);
-        Situation later = Scene.of(railway, "08:30", 0, windows).situation();
-        assertThat(later.trains()).as("by the timetable both trips are over").isEmpty();
-        List<Train> trains = FollowedOrders.trains(first, later.trains(), later.now());
-        assertThat(new Scene(new Situation(later.network(), later.hazards(), trains, later.now(), 0)).orders())
-                .isEqualTo("a stops at D; b stops at C");
     }
 }

@@ -5,10 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import taihi.railway.Railway;
 import taihi.railway.Seconds;
 import taihi.railway.hazard.HazardWindow;
+import taihi.railway.hazard.Kind;
+import taihi.railway.hazard.Level;
 import taihi.railway.hazard.TrackHazards;
 import taihi.railway.testing.TestRailway;
 import taihi.railway.testing.TestWindows;
@@ -32,6 +35,12 @@ public record Scene(Situation situation) {
                 railway.timetable().trainsAt(now, Duration.ofHours(1)),
                 Seconds.of(now),
                 marginSeconds));
+    }
+
+    /** The window's place and time, as a speed limit. */
+    public static HazardWindow slow(HazardWindow window) {
+        return new HazardWindow(
+                Kind.WIND, window.place(), window.start(), window.end(), Level.SLOW, Optional.empty(), "test");
     }
 
     /** A plan that has passed the checker. */

@@ -8,7 +8,6 @@ import taihi.railway.network.Network;
 import taihi.railway.timetable.Timeline;
 import taihi.stopplanner.engine.plan.Breach;
 import taihi.stopplanner.engine.plan.Order;
-import taihi.stopplanner.engine.plan.RollingStock;
 import taihi.stopplanner.engine.plan.Situation;
 
 /** Checks that a train can get to its place, and may stand there. */
@@ -32,9 +31,9 @@ final class PlaceRules {
         double chainage = stand.site().chainage();
         double ahead = chainage - timeline.chainageAt(now);
         double speed = timeline.speedAt(now);
-        double afterReacting = ahead - speed * RollingStock.REACTION_SECONDS;
-        boolean brakesInTime =
-                2 * RollingStock.BRAKING_METRES_PER_SECOND_SQUARED * afterReacting >= speed * speed - 1e-6;
+        double afterReacting = ahead - speed * situation.stock().reactionSeconds();
+        boolean brakesInTime = situation.of(order.train()).isStoppingAt(chainage)
+                || 2 * situation.stock().brakingMetresPerSecondSquared() * afterReacting >= speed * speed - 1e-6;
         if (ahead < 0) {
             report.accept(
                     Breach.Rule.REACH,
@@ -46,22 +45,24 @@ final class PlaceRules {
         } else if (stand.arrive() != Math.max(now, timeline.reaches(chainage))) {
             report.accept(Breach.Rule.REACH, "does not get to " + stand.site().name() + " at the time given");
         }
-        if (!order.exposed() && isNoStop(situation.network(), order.train().course(), chainage)) {
+        if (!order.exposed() && isNoStop(situation, order.train().course(), chainage)) {
             report.accept(
                     Breach.Rule.NO_STOP, "may not stand at " + stand.site().name());
         }
     }
 
-    private static boolean isNoStop(Network network, Course course, double front) {
+    private static boolean isNoStop(Situation situation, Course course, double front) {
+        Network network = situation.network();
         int index = course.stationBefore(front);
         if (course.chainage(index) == front) {
-            return false;
+            return network.isNoStop(course.station(index));
         }
         Leg leg = course.legs().get(index);
         return network.traits(leg.section()).noStop()
                 || network.crossings(leg.section()).stream()
                         .filter(Crossing::noStop)
                         .mapToDouble(crossing -> course.chainage(index) + leg.orient(crossing.metres()))
-                        .anyMatch(at -> at <= front && at > front - RollingStock.LENGTH_METRES);
+                        .anyMatch(at ->
+                                at <= front && at > front - situation.stock().lengthMetres());
     }
 }

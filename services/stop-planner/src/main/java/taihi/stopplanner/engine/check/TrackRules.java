@@ -16,7 +16,6 @@ import taihi.railway.timetable.Train;
 import taihi.stopplanner.engine.plan.Action;
 import taihi.stopplanner.engine.plan.Breach;
 import taihi.stopplanner.engine.plan.Order;
-import taihi.stopplanner.engine.plan.RollingStock;
 import taihi.stopplanner.engine.plan.Site;
 import taihi.stopplanner.engine.plan.Situation;
 
@@ -55,12 +54,18 @@ final class TrackRules {
                     put(stoppedOnLegs, course.legs().get(index).index(), standing);
                 }
             }
-            for (int i = 0; i < course.legs().size() && order.train().hasStarted(situation.now()); i++) {
-                double leave = timeline.leaves(course.chainage(i));
-                put(
-                        haltingAtPlatforms,
-                        course.platformGroup(i),
-                        new Standing(number, 0, timeline.reaches(course.chainage(i)), leave, leave));
+        }
+        for (int number = 0; number < orders.size(); number++) {
+            Train train = orders.get(number).train();
+            Course course = train.course();
+            for (int i = 0; i < course.legs().size() && train.hasStarted(situation.now()); i++) {
+                if (stoppedAtPlatforms.containsKey(course.platformGroup(i))) {
+                    double arrive = train.timeline().reaches(course.chainage(i));
+                    double leave = train.timeline().leaves(course.chainage(i));
+                    if (arrive < leave) {
+                        put(haltingAtPlatforms, course.platformGroup(i), new Standing(number, 0, arrive, leave, leave));
+                    }
+                }
             }
         }
     }
@@ -79,8 +84,9 @@ final class TrackRules {
         boolean excused = order.action() == Action.HOLD || (order.tooClose() && order.exposed());
         for (Obstacle obstacle : obstacles(number)) {
             boolean bothStations = obstacle.station && order.action() == Action.STOP_AT_STATION;
-            boolean staysBehind =
-                    bothStations ? stop < obstacle.chainage : stop <= obstacle.chainage - RollingStock.LENGTH_METRES;
+            boolean staysBehind = bothStations
+                    ? stop < obstacle.chainage
+                    : stop <= obstacle.chainage - situation.stock().lengthMetres();
             if (!excused && stop <= obstacle.chainage && !staysBehind && crowds(obstacle, number, stop)) {
                 report.accept(Breach.Rule.CAPACITY, "finds no room at " + describe(obstacle, number));
             } else if (!excused && !staysBehind && blocks(obstacle, number)) {
@@ -112,11 +118,15 @@ final class TrackRules {
     }
 
     private static boolean isFull(Obstacle obstacle, Predicate<Standing> counts) {
-        Set<Integer> there = new HashSet<>();
-        obstacle.stopped.stream().filter(counts).forEach(standing -> there.add(standing.number));
-        boolean anyStopped = !there.isEmpty();
-        there.addAll(obstacle.halting);
-        return anyStopped && there.size() >= obstacle.tracks;
+        int stopped = 0;
+        int alsoHalting = 0;
+        for (Standing standing : obstacle.stopped) {
+            if (counts.test(standing)) {
+                stopped++;
+                alsoHalting += obstacle.halting.contains(standing.number) ? 1 : 0;
+            }
+        }
+        return stopped > 0 && stopped + obstacle.halting.size() - alsoHalting >= obstacle.tracks;
     }
 
     private boolean isAhead(Standing standing, Obstacle obstacle, int number) {
@@ -149,10 +159,15 @@ final class TrackRules {
             List<Standing> stopped = others(stoppedAtPlatforms, group, number);
             if (!stopped.isEmpty()) {
                 double arrive = train.timeline().reaches(chainage);
-                Set<Integer> halting = others(haltingAtPlatforms, group, number).stream()
-                        .filter(other -> other.arrive < arrive && arrive < other.leave && !standsAt(number, chainage))
-                        .map(Standing::number)
-                        .collect(Collectors.toSet());
+                Set<Integer> halting = new HashSet<>();
+                for (Standing other : haltingAtPlatforms.getOrDefault(group, List.of())) {
+                    if (other.number != number
+                            && other.arrive < arrive
+                            && arrive < other.leave
+                            && !standsAt(number, chainage)) {
+                        halting.add(other.number);
+                    }
+                }
                 obstacles.add(new Obstacle(chainage, true, situation.network().tracks(group), stopped, halting));
             }
             if (i < course.legs().size()) {
@@ -167,9 +182,13 @@ final class TrackRules {
     }
 
     private static List<Standing> others(Map<Integer, List<Standing>> places, int key, int number) {
-        return places.getOrDefault(key, List.of()).stream()
-                .filter(standing -> standing.number != number)
-                .toList();
+        List<Standing> there = places.get(key);
+        if (there == null) {
+            return List.of();
+        }
+        List<Standing> others = new ArrayList<>(there);
+        others.removeIf(standing -> standing.number == number);
+        return others;
     }
 
     private String describe(Obstacle obstacle, int number) {

@@ -12,6 +12,9 @@ public record Breach(Rule rule, Train train, String message) {
         ORDER,
         NEEDLESS_STOP,
         RESUME,
-        NO_STOP
+        NO_STOP,
+        SINGLE_TRACK,
+        SPEED,
+        LEFT
     }
 }

@@ -10,6 +10,7 @@ import taihi.railway.timetable.Train;
  * @param meeting the first window that the train would meet if it ran on
  * @param exposure the first window that it meets under this order
  * @param waitsFor a stopped train that would be in its way
+ * @param left the first window to reach it where it is held, or where its trip ends, before it is known to leave
  */
 public record Order(
         Train train,
@@ -19,6 +20,12 @@ public record Order(
         boolean tooClose,
         Optional<Meeting> meeting,
         Optional<Meeting> exposure,
-        Optional<Train> waitsFor) {
+        Optional<Train> waitsFor,
+        Optional<Meeting> left) {
+
     public record Stand(Site site, double arrive, double resume) {}
+
+    public Order leftIn(Optional<Meeting> hazard) {
+        return new Order(train, action, stand, exposed, tooClose, meeting, exposure, waitsFor, hazard);
+    }
 }

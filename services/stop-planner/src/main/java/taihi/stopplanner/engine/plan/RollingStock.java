@@ -1,12 +1,15 @@
 package taihi.stopplanner.engine.plan;
 
-/** What is assumed of every train. */
-public final class RollingStock {
-    public static final int LENGTH_METRES = 200;
-    /** From the plan to the brakes taking hold. */
-    public static final double REACTION_SECONDS = 20;
+/**
+ * What is assumed of every train.
+ *
+ * @param reactionSeconds from the plan to the brakes taking hold
+ */
+public record RollingStock(int lengthMetres, double reactionSeconds, double brakingMetresPerSecondSquared) {
+    public static final RollingStock DEFAULT = new RollingStock(200, 20, 0.7);
 
-    public static final double BRAKING_METRES_PER_SECOND_SQUARED = 0.7;
-
-    private RollingStock() {}
+    /** From the brakes taking hold to a stand. */
+    public double brakingMetres(double metresPerSecond) {
+        return metresPerSecond * metresPerSecond / (2 * brakingMetresPerSecondSquared);
+    }
 }

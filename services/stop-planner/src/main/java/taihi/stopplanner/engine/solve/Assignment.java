@@ -5,12 +5,14 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.IntPredicate;
 
 /** One choice for each train of a group, and what follows from it: when each resumes, and who is in whose way. */
@@ -42,11 +44,15 @@ final class Assignment {
         while (changed) {
             changed = false;
             for (int train = 0; train < picks.length; train++) {
-                for (Traffic.Encounter encounter : encounters(train)) {
+                for (Encounter encounter : encounters(train)) {
                     changed |= holdBack(train, encounter);
                 }
             }
         }
+    }
+
+    Traffic traffic() {
+        return traffic;
     }
 
     int[] picks() {
@@ -65,12 +71,12 @@ final class Assignment {
         return resumes[train];
     }
 
-    List<Traffic.Encounter> encounters(int train) {
+    List<Encounter> encounters(int train) {
         return traffic.encounters(train, picks[train]);
     }
 
     /** A stopped train does not resume until each place ahead of it has a track free. */
-    private boolean holdBack(int stopped, Traffic.Encounter encounter) {
+    private boolean holdBack(int stopped, Encounter encounter) {
         int waiting = encounter.train();
         if (resumes[stopped] <= resumes[waiting] || choice(waiting).chainage() >= encounter.chainage()) {
             return false;
@@ -96,7 +102,7 @@ final class Assignment {
     }
 
     /** The trains that stop where {@code stopped} does, other than the one that comes upon them. */
-    private List<Integer> holders(int stopped, Traffic.Encounter encounter, IntPredicate counts) {
+    private List<Integer> holders(int stopped, Encounter encounter, IntPredicate counts) {
         List<Integer> holders = new ArrayList<>();
         for (int other :
                 stoppedAt.getOrDefault(requireNonNull(choice(stopped).spot()).place(), List.of())) {
@@ -108,32 +114,66 @@ final class Assignment {
     }
 
     /** The stopped trains that leave no track for the one that comes upon them; none where it can get by. */
-    private List<Integer> blockers(int stopped, Traffic.Encounter encounter) {
-        if (encounter.inside() || !isInTheWay(stopped, encounter)) {
+    private List<Integer> blockers(int stopped, Encounter encounter) {
+        if (encounter.inside()
+                || !encounter.second()
+                || resumes[stopped] <= encounter.turn().arrive()) {
             return List.of();
         }
-        List<Integer> holders = holders(stopped, encounter, other -> isInTheWay(other, encounter));
+        if (encounter.opposing()) {
+            return List.of(stopped);
+        }
+        List<Integer> holders = holders(
+                stopped,
+                encounter,
+                other -> choice(other).turn().isBefore(encounter.turn())
+                        && resumes[other] > encounter.turn().arrive());
         return traffic.tracksTaken(holders, encounter) >= tracks(stopped) ? holders : List.of();
-    }
-
-    private boolean isInTheWay(int stopped, Traffic.Encounter encounter) {
-        return choice(stopped).turn().isBefore(encounter.turn())
-                && resumes[stopped] > encounter.turn().arrive();
     }
 
     List<Conflict> conflicts() {
         List<Conflict> conflicts = new ArrayList<>();
         for (int stopped = 0; stopped < picks.length; stopped++) {
-            for (Traffic.Encounter encounter : encounters(stopped)) {
+            for (Encounter encounter : encounters(stopped)) {
                 if (picks[encounter.train()] > encounter.lastBehind()) {
                     conflict(stopped, encounter).ifPresent(conflicts::add);
                 }
             }
         }
+        addOverBlockLimit(conflicts);
         return conflicts;
     }
 
-    private Optional<Conflict> conflict(int stopped, Traffic.Encounter encounter) {
+    /** The trains that stop in a section behind as many as it has blocks. */
+    private void addOverBlockLimit(List<Conflict> conflicts) {
+        Map<Integer, List<Integer>> byLeg = new TreeMap<>();
+        for (int train = 0; train < picks.length; train++) {
+            Spot spot = choice(train).spot();
+            if (spot != null && spot.blocks() != Spot.NO_LIMIT) {
+                byLeg.computeIfAbsent(spot.track(), unused -> new ArrayList<>()).add(train);
+            }
+        }
+        for (List<Integer> inLeg : byLeg.values()) {
+            inLeg.sort(
+                    Comparator.comparingDouble((Integer train) -> -spot(train).offset())
+                            .thenComparing(train -> choice(train).turn()));
+            int blocks = spot(inLeg.get(0)).blocks();
+            for (int train : inLeg.subList(Math.min(blocks, inLeg.size()), inLeg.size())) {
+                if (!choice(train).tooClose()) {
+                    List<Integer> fixed = new ArrayList<>(List.of(train));
+                    fixed.addAll(inLeg.subList(0, blocks));
+                    conflicts.add(new Conflict(
+                            train, picks[train] - 1, fixed, choice(train).arrive()));
+                }
+            }
+        }
+    }
+
+    private Spot spot(int stopped) {
+        return requireNonNull(choice(stopped).spot());
+    }
+
+    private Optional<Conflict> conflict(int stopped, Encounter encounter) {
         int train = encounter.train();
         double time = encounter.turn().arrive();
         List<Integer> blockers = blockers(stopped, encounter);
@@ -153,10 +193,13 @@ final class Assignment {
     }
 
     /** The trains that leave no room for this one's own stop. One plan never gives a track to two trains in turn. */
-    private List<Integer> crowd(int stopped, Traffic.Encounter encounter) {
+    private List<Integer> crowd(int stopped, Encounter encounter) {
         Spot theirs = requireNonNull(choice(stopped).spot());
         Spot own = choice(encounter.train()).spot();
-        if (own == null || own.track() != theirs.track() || own.chainage() > encounter.chainage()) {
+        if (own == null
+                || encounter.opposing()
+                || own.track() != theirs.track()
+                || own.chainage() > encounter.chainage()) {
             return List.of();
         }
         if (own.chainage() < encounter.chainage()) {
@@ -174,7 +217,7 @@ final class Assignment {
         Arrays.fill(blocker, -1);
         Arrays.fill(nearest, Double.POSITIVE_INFINITY);
         for (int stopped = 0; stopped < picks.length; stopped++) {
-            for (Traffic.Encounter encounter : encounters(stopped)) {
+            for (Encounter encounter : encounters(stopped)) {
                 if (encounter.chainage() < nearest[encounter.train()]
                         && !blockers(stopped, encounter).isEmpty()) {
                     nearest[encounter.train()] = encounter.chainage();
@@ -190,20 +233,32 @@ final class Assignment {
         int[] blocker = blockedBy();
         int[] freed = picks();
         for (int train = 0; train < picks.length; train++) {
-            if (blocker[train] < 0 && traffic.train(train).clearRun() >= 0) {
+            if (blocker[train] < 0
+                    && !choice(train).pinned()
+                    && traffic.train(train).clearRun() >= 0) {
                 freed[train] = traffic.train(train).clearRun();
             }
         }
         return Arrays.equals(freed, picks) ? this : new Assignment(traffic, freed).released();
     }
 
+    boolean isCaughtByWaiting(int train) {
+        Choice choice = choice(train);
+        return resumes[train] != choice.resume()
+                && (choice.isExposed(resumes[train]) != choice.isExposed(choice.resume())
+                        || choice.severity(resumes[train]) != choice.severity(choice.resume()));
+    }
+
+    /** The stopped trains that make this one resume later than its own hazards would. */
+    int[] delayers(int train) {
+        return delayedBy[train].stream().toArray();
+    }
+
     /** The trains that the wait for others has left worse off than their choice promised, and those others. */
     List<Integer> caughtByWaiting() {
         Set<Integer> involved = new LinkedHashSet<>();
         for (int train = 0; train < picks.length; train++) {
-            Choice choice = choice(train);
-            if (choice.isExposed(resumes[train]) != choice.isExposed(choice.resume())
-                    || choice.severity(resumes[train]) != choice.severity(choice.resume())) {
+            if (isCaughtByWaiting(train)) {
                 involved.add(train);
                 delayedBy[train].stream().forEach(involved::add);
             }

@@ -9,14 +9,13 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.BiConsumer;
-import java.util.stream.Stream;
-import taihi.railway.network.Course;
+import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
 import taihi.railway.timetable.Train;
 import taihi.stopplanner.engine.plan.Action;
 import taihi.stopplanner.engine.plan.Meeting;
 import taihi.stopplanner.engine.plan.Order;
-import taihi.stopplanner.engine.plan.RollingStock;
+import taihi.stopplanner.engine.plan.Particulars;
 import taihi.stopplanner.engine.plan.Site;
 import taihi.stopplanner.engine.plan.Situation;
 
@@ -27,74 +26,114 @@ import taihi.stopplanner.engine.plan.Situation;
 final class Candidate {
     final int number;
     final Train train;
+    final Particulars particulars;
     final HazardsAhead hazards;
     final Spots spots;
     final double front;
     final boolean started;
     final boolean standing;
 
-    private final double now;
+    private final Situation situation;
+    /** The nearest point that a new order could stop it at. */
+    private final double brakesFor;
+    /** That, or the nearer stop that it is making already. */
     private final double earliestStop;
+
     private final List<Choice> choices = new ArrayList<>();
     private final Map<Long, List<Integer>> byPlace = new HashMap<>();
+    private boolean hasStops;
 
     Candidate(Situation situation, int number) {
+        this.situation = situation;
         this.number = number;
         train = situation.trains().get(number);
-        now = situation.now();
+        particulars = situation.of(train);
         hazards = new HazardsAhead(situation, train);
-        spots = new Spots(situation.network(), train.course());
-        front = train.timeline().chainageAt(now);
-        started = train.hasStarted(now);
-        double speed = train.timeline().speedAt(now);
+        spots = new Spots(situation, train.course());
+        front = train.timeline().chainageAt(situation.now());
+        started = train.hasStarted(situation.now());
+        double speed = train.timeline().speedAt(situation.now());
         standing = started && speed == 0;
-        double braking = speed * RollingStock.REACTION_SECONDS
-                + speed * speed / (2 * RollingStock.BRAKING_METRES_PER_SECOND_SQUARED);
-        // A train that is nearly at a halt of its own is braking already.
-        earliestStop = speed == 0
+        double braking =
+                speed * situation.stock().reactionSeconds() + situation.stock().brakingMetres(speed);
+        // A train that is nearly at a halt of its own, or at the stop that it was told of, is braking already.
+        double soonest = speed == 0
                 ? front
                 : Math.min(Math.ceil(front + braking), train.timeline().nextHalt(front));
+        brakesFor = soonest;
+        earliestStop = particulars
+                .given()
+                .filter(given -> given.underWay() && given.chainage() >= front)
+                .map(given -> Math.min(soonest, given.chainage()))
+                .orElse(soonest);
     }
 
-    /** Gives it the choice between a hold and running on. */
+    /** Whether the train would run on if it had the railway to itself. */
+    boolean isUntroubled() {
+        return particulars.pin().isEmpty() && hazards.firstMeeting().isEmpty();
+    }
+
+    /** The soonest that any stop which it needs for its own sake could end. */
+    double firstRelease() {
+        return Math.min(
+                hazards.firstEnd(), particulars.pin().isPresent() ? situation.pinnedUntil() : Double.POSITIVE_INFINITY);
+    }
+
+    /** Gives it the choice between a hold and running on. Most trains need no more worked out. */
     void offerHold() {
-        choices.add(unplaced(Action.HOLD, 0, now, hazards.resume(0, now), Optional.empty()));
-        offerRun();
+        double resume = hazards.resume(0, particulars.isPinnedAt(0) ? situation.pinnedUntil() : situation.now());
+        choices.add(Choice.hold(turnAt(0), situation.now(), resume, particulars.isPinnedAt(0)));
+        choices.add(run());
     }
 
-    /** Gives it every stop that it can make. None of them ends before {@code firstRelease}. */
+    /** Lets an untroubled train be tested against others' stops. Its first choice only stands for its own stops. */
+    void offerRunAlone() {
+        choices.add(Choice.hold(turnAt(0), situation.now(), situation.now(), false));
+        choices.add(run());
+    }
+
+    /** Gives it every stop that it can make, once. None of them ends before {@code firstRelease}. */
     void offerStops(Dwells dwells, double firstRelease) {
-        double barrier = hazards.barrier(earliestStop);
-        Spot first = spots.at(earliestStop);
-        NavigableMap<Double, Choice> stops = new TreeMap<>();
-        Stream.concat(
-                        spots.stationsAndCrossings(earliestStop, barrier).stream(),
-                        spots.berths(earliestStop, barrier).stream())
-                .forEach(spot -> stops.computeIfAbsent(spot.chainage(), unused -> stop(spot, firstRelease, false)));
-        if (!first.isStation()) {
-            stops.computeIfAbsent(earliestStop, unused -> stop(first, firstRelease, false));
+        if (hasStops) {
+            return;
         }
+        hasStops = true;
+        choices.clear();
+        double barrier = hazards.barrier(earliestStop);
+        NavigableMap<Double, Choice> stops = new TreeMap<>();
+        Consumer<Spot> offer =
+                spot -> stops.computeIfAbsent(spot.chainage(), unused -> stop(spot, firstRelease, false));
+        spots.stationsAndCrossings(brakesFor, barrier).forEach(offer);
+        spots.berths(brakesFor, barrier).forEach(offer);
+        offer.accept(spots.at(earliestStop));
+        DoubleStream.concat(
+                        particulars.pin().stream(),
+                        particulars.given().stream().mapToDouble(Particulars.Given::chainage))
+                .filter(chainage -> chainage >= brakesFor && chainage <= barrier)
+                .mapToObj(spots::at)
+                .forEach(offer);
         offerGaps(stops, barrier, firstRelease);
-        Choice atOnce = stops.get(earliestStop);
-        choices.add(stop(atOnce == null ? first : requireNonNull(atOnce.spot()), firstRelease, true));
+        choices.add(stop(spots.at(earliestStop), firstRelease, true));
         for (Choice stop : stops.values()) {
             Spot spot = requireNonNull(stop.spot());
-            if (isStandingAt(spot.chainage()) || dwells.found(spot, stop.turn()).size() < spot.tracks()) {
-                byPlace.computeIfAbsent(spot.place(), unused -> new ArrayList<>())
+            if (spot.chainage() < train.course().lengthMetres()
+                    && (isStandingAt(spot.chainage())
+                            || dwells.found(spot, stop.turn()).size() < spot.tracks())) {
+                byPlace.computeIfAbsent(spot.place(), unused -> new ArrayList<>(1))
                         .add(choices.size());
                 choices.add(stop);
             }
         }
         if (barrier == Double.POSITIVE_INFINITY) {
-            offerRun();
+            choices.add(run());
         }
     }
 
     /** A clear stretch between two hazards may be long enough for the train and yet hold no berth. */
     private void offerGaps(NavigableMap<Double, Choice> stops, double barrier, double firstRelease) {
-        for (HazardsAhead.Zone zone : hazards.zones()) {
+        for (Zone zone : hazards.zones()) {
             double chainage = Math.ceil(zone.to());
-            if (chainage <= earliestStop
+            if (chainage <= brakesFor
                     || chainage > barrier
                     || chainage >= train.course().lengthMetres()) {
                 continue;
@@ -109,48 +148,46 @@ final class Candidate {
         }
     }
 
-    private void offerRun() {
-        choices.add(run());
-    }
-
     Choice run() {
         double never = Double.POSITIVE_INFINITY;
-        return unplaced(Action.RUN, never, never, now, hazards.firstMeeting());
-    }
 
-    private Choice unplaced(Action action, double chainage, double arrive, double resume, Optional<Meeting> meeting) {
-        double seconds = meeting.isEmpty() ? 0 : hazards.secondsExposedBefore(chainage, arrive);
+        Optional<Meeting> onTheWay = hazards.meetingBefore(never, never);
         return new Choice(
-                action,
+                Action.RUN,
                 null,
-                chainage,
-                turnAt(chainage),
-                arrive,
-                resume,
-                meeting,
-                seconds,
+                never,
+                turnAt(never),
+                never,
+                situation.now(),
+                onTheWay,
+                onTheWay.isEmpty() ? 0 : hazards.secondsExposedBefore(never, never),
                 Optional.empty(),
                 false,
-                false);
+                false,
+                false,
+                hazards.meetingDuringStay().isPresent());
     }
 
     Choice stop(Spot spot, double firstRelease, boolean tooClose) {
         double chainage = spot.chainage();
         Turn turn = turnAt(chainage);
-        double arrive = Math.max(now, turn.arrive());
+        double arrive = Math.max(situation.now(), turn.arrive());
         Optional<Meeting> onTheWay = hazards.meetingBefore(chainage, arrive);
+        boolean pinned = !tooClose && particulars.isPinnedAt(chainage);
         return new Choice(
                 spot.action(),
                 spot,
                 chainage,
                 turn,
                 arrive,
-                hazards.resume(chainage, firstRelease),
+                hazards.resume(chainage, pinned ? situation.pinnedUntil() : firstRelease),
                 onTheWay,
                 onTheWay.isEmpty() ? 0 : hazards.secondsExposedBefore(chainage, arrive),
                 hazards.meetingWhileStanding(chainage, arrive, spot.isStation()),
                 tooClose,
-                spots.isForbidden(spot));
+                spots.isForbidden(spot),
+                pinned,
+                false);
     }
 
     Turn turnAt(double chainage) {
@@ -172,7 +209,7 @@ final class Candidate {
     /** The index of running on, where that meets no hazard; else -1. */
     int clearRun() {
         Choice last = choices.get(choices.size() - 1);
-        return last.action() == Action.RUN && last.onTheWay().isEmpty() ? choices.size() - 1 : -1;
+        return last.action() == Action.RUN && last.onTheWay().isEmpty() && !last.left() ? choices.size() - 1 : -1;
     }
 
     /** Its choices at the place, other than the last resort. A loop may offer a station twice. */
@@ -180,8 +217,8 @@ final class Candidate {
         return byPlace.getOrDefault(place, List.of());
     }
 
-    /** The index of its furthest choice that stays behind a train which stands with its front at the chainage. */
-    int lastBehind(double chainage, boolean atStation) {
+    /** The index of its furthest choice short of the chainage, or else 0. */
+    int lastBefore(double chainage) {
         int low = 0;
         int high = choices.size() - 1;
         while (low < high) {
@@ -192,26 +229,19 @@ final class Candidate {
                 high = middle - 1;
             }
         }
-        // Two stations are two places, however near each other.
-        while (low > 0
-                && choices.get(low).chainage() > chainage - RollingStock.LENGTH_METRES
-                && !(atStation && choices.get(low).action() == Action.STOP_AT_STATION)) {
-            low--;
-        }
         return low;
     }
 
-    /** Each platform group and leg that its front has yet to leave, with the chainage where that begins. */
-    void forEachTrackAhead(BiConsumer<Integer, Integer> visitor) {
-        Course course = train.course();
-        for (int i = course.stationBefore(front); i < course.stationCount(); i++) {
-            if (course.chainage(i) >= front) {
-                visitor.accept(course.platformGroup(i), course.chainage(i));
-            }
-            if (i < course.legs().size()) {
-                visitor.accept(spots.legTrack(i), course.chainage(i));
-            }
+    /** The index of its furthest choice that stays behind a train which stands with its front at the chainage. */
+    int lastBehind(double chainage, boolean atStation) {
+        int index = lastBefore(chainage);
+        // Two stations are two places, however near each other.
+        while (index > 0
+                && choices.get(index).chainage() > chainage - situation.stock().lengthMetres()
+                && !(atStation && choices.get(index).action() == Action.STOP_AT_STATION)) {
+            index--;
         }
+        return index;
     }
 
     Order order(Choice choice, double resume, Optional<Train> waitsFor) {
@@ -230,6 +260,7 @@ final class Candidate {
                 choice.tooClose(),
                 hazards.firstMeeting(),
                 choice.exposure(resume),
-                waitsFor);
+                waitsFor,
+                Optional.empty());
     }
 }

@@ -1,7 +1,6 @@
 package taihi.stopplanner.engine.solve;
 
 import java.util.Optional;
-import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import taihi.stopplanner.engine.plan.Action;
 import taihi.stopplanner.engine.plan.Meeting;
@@ -15,6 +14,8 @@ import taihi.stopplanner.engine.plan.Meeting;
  * @param whileStanding the first window to reach the spot, which matters if the train is still there
  * @param tooClose true for the last resort: stop at once, whatever stands ahead
  * @param forbidden true where stopping is not allowed
+ * @param pinned true where a dispatcher wants it
+ * @param left true for running on, where a window will come to the last station before the train leaves that
  */
 record Choice(
         Action action,
@@ -27,8 +28,29 @@ record Choice(
         double secondsExposedOnTheWay,
         Optional<Meeting> whileStanding,
         boolean tooClose,
-        boolean forbidden) {
+        boolean forbidden,
+        boolean pinned,
+        boolean left) {
     private static final int MOST_MINUTES_COUNTED = 10;
+    private static final double[] DEPTH_METRES = {0.3, 0.5, 3, 5};
+    private static final double[] LEAD_SECONDS = {120, 300, 600};
+
+    static Choice hold(Turn turn, double now, double resume, boolean pinned) {
+        return new Choice(
+                Action.HOLD,
+                null,
+                0,
+                turn,
+                now,
+                resume,
+                Optional.empty(),
+                0,
+                Optional.empty(),
+                false,
+                false,
+                pinned,
+                false);
+    }
 
     Optional<Meeting> exposure(double leaves) {
         return onTheWay.or(() -> whileStanding.filter(meeting -> meeting.time() < leaves));
@@ -55,15 +77,18 @@ record Choice(
         }
         Meeting meeting = whileStanding.orElseThrow();
         double depth = meeting.window().mostDepthMetres();
-        int depthClass =
-                (int) DoubleStream.of(0.3, 0.5, 3, 5).filter(top -> depth > top).count();
+        int depthClass = 0;
+        for (double top : DEPTH_METRES) {
+            depthClass += depth > top ? 1 : 0;
+        }
         double lead = meeting.time() - arrive;
         if (onTheWay.isPresent() || meeting.window().startSeconds() < arrive) {
             return Math.max(running, 8) + 8 + depthClass;
         }
-        return depthClass
-                + (int) DoubleStream.of(120, 300, 600)
-                        .filter(enough -> lead < enough)
-                        .count();
+        int haste = 0;
+        for (double enough : LEAD_SECONDS) {
+            haste += lead < enough ? 1 : 0;
+        }
+        return depthClass + haste;
     }
 }

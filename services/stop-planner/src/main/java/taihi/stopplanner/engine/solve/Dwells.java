@@ -35,9 +35,10 @@ final class Dwells {
         if (!spot.isStation()) {
             return List.of();
         }
-        List<Integer> found = new ArrayList<>();
+        List<Integer> found = List.of();
         for (Turn other : byPlatformGroup.getOrDefault(spot.track(), List.of())) {
             if (other.arrive() < turn.arrive() && turn.arrive() < other.depart()) {
+                found = found.isEmpty() ? new ArrayList<>() : found;
                 found.add(other.train());
             }
         }

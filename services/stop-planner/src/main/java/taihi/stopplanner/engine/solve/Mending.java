@@ -30,10 +30,11 @@ final class Mending {
 
     private boolean trade(int leader, int[] picks, BitSet[] open) {
         Choice near = traffic.train(leader).choice(picks[leader]);
-        for (Traffic.Encounter encounter : traffic.encounters(leader, picks[leader])) {
+        for (Encounter encounter : traffic.encounters(leader, picks[leader])) {
             int follower = encounter.train();
             Choice far = traffic.train(follower).choice(picks[follower]);
             if (near.tooClose()
+                    || encounter.opposing()
                     || far.tooClose()
                     || far.spot() == null
                     || far.chainage() <= encounter.chainage()

@@ -53,14 +53,13 @@ public final class PaperFlow {
                                 .map(exit -> exit.train.order(exit.choice, exit.choice.resume(), Optional.empty()))
                                 .toList())
                 .orElseThrow();
-        return new Solution(orders, false);
+        return new Solution(Stays.flagged(orders, trains), false);
     }
 
     private void addChain(MinCostFlow flow, Candidate train) {
         int node = nodes++;
         flow.setNodeSupply(node, 1);
-        Optional<HazardsAhead.Zone> cut =
-                train.hazards.zones().stream().min(Comparator.comparingDouble(HazardsAhead.Zone::from));
+        Optional<Zone> cut = train.hazards.zones().stream().min(Comparator.comparingDouble(Zone::from));
         if (cut.isEmpty()) {
             addExit(flow, node, SINK, 0, train, train.run());
             return;

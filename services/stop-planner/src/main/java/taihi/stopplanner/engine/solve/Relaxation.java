@@ -40,12 +40,13 @@ final class Relaxation {
         long metres = 1;
         long severity = 1;
         long choices = 0;
+        long pins = 0;
         for (int train = 0; train < size; train++) {
             Candidate candidate = traffic.train(train);
             double target = targets[train];
             Score[] own = IntStream.range(0, candidate.choiceCount())
                     .mapToObj(candidate::choice)
-                    .map(choice -> Score.of(choice, choice.resume(), target))
+                    .map(choice -> Score.of(candidate.particulars, choice, choice.resume(), target))
                     .toArray(Score[]::new);
             scores[train] = own;
             bestFirst[train] = IntStream.range(0, own.length)
@@ -53,13 +54,16 @@ final class Relaxation {
                     .sorted(Comparator.comparing(index -> own[index]))
                     .mapToInt(Integer::intValue)
                     .toArray();
-            metres += Stream.of(own).mapToLong(Score::policyMetres).max().orElse(0);
+            java.util.LongSummaryStatistics range =
+                    Stream.of(own).mapToLong(Score::policyMetres).summaryStatistics();
+            metres += Math.max(0, range.getMax()) - Math.min(0, range.getMin());
+            pins += candidate.particulars.pin().isPresent() ? 1 : 0;
             severity += Stream.of(own).mapToLong(Score::severity).max().orElse(0);
             choices += Math.min(own.length, size + 1);
         }
-        double largest = 16.0 * metres * severity * (size + 2) * (choices + size + 2);
+        double largest = 32.0 * metres * severity * (size + 2) * (pins + 1) * (choices + size + 2);
         metresPerUnit = (long) Math.ceil(largest / MOST_COST_TIMES_NODES);
-        costs = weigh(metres / metresPerUnit + 1, severity);
+        costs = weigh(metres / metresPerUnit + 1 + size, severity, pins);
     }
 
     /**
@@ -67,19 +71,23 @@ final class Relaxation {
      * passes the sink once, so it changes the number of trains on each kind of place by at most one. Those counts
      * therefore need only outweigh what follows them once, not once for each train.
      */
-    private long[][] weigh(long stopped, long severityRange) {
-        long severity = 2 * stopped;
+    private long[][] weigh(long stopped, long severityRange, long pins) {
+        long left = 2 * stopped;
+        long severity = 2 * left;
         long crossing = severity * severityRange;
         long line = 2 * crossing;
         long exposed = 4 * crossing;
-        long tooClose = exposed * (traffic.size() + 1);
+        long offPin = exposed * (traffic.size() + 1);
+        long tooClose = offPin * (pins + 1);
         return Stream.of(scores)
                 .map(own -> Stream.of(own)
                         .mapToLong(score -> score.tooClose() * tooClose
+                                + score.offPin() * offPin
                                 + score.exposed() * exposed
                                 + score.onLine() * line
                                 + score.atCrossings() * crossing
                                 + score.severity() * severity
+                                + score.left() * left
                                 + score.stopped() * stopped
                                 + score.policyMetres() / metresPerUnit)
                         .toArray())
@@ -108,7 +116,11 @@ final class Relaxation {
 
     Score actual(Assignment assignment) {
         return IntStream.range(0, traffic.size())
-                .mapToObj(train -> Score.of(assignment.choice(train), assignment.resume(train), targets[train]))
+                .mapToObj(train -> Score.of(
+                        traffic.train(train).particulars,
+                        assignment.choice(train),
+                        assignment.resume(train),
+                        targets[train]))
                 .reduce(Score.ZERO, Score::plus);
     }
 

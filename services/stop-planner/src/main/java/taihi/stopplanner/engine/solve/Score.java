@@ -1,41 +1,56 @@
 package taihi.stopplanner.engine.solve;
 
-import java.util.Comparator;
 import taihi.stopplanner.engine.plan.Action;
+import taihi.stopplanner.engine.plan.Particulars;
 
 /** How bad a plan is. Each count outweighs all those after it. */
-record Score(long tooClose, long exposed, long onLine, long atCrossings, long severity, long stopped, long policyMetres)
+record Score(
+        long tooClose,
+        long offPin,
+        long exposed,
+        long onLine,
+        long atCrossings,
+        long severity,
+        long left,
+        long stopped,
+        long policyMetres)
         implements Comparable<Score> {
-    static final Score ZERO = new Score(0, 0, 0, 0, 0, 0, 0);
+    static final Score ZERO = new Score(0, 0, 0, 0, 0, 0, 0, 0, 0);
 
-    private static final Comparator<Score> ORDER = Comparator.comparingLong(Score::tooClose)
-            .thenComparingLong(Score::exposed)
-            .thenComparingLong(Score::onLine)
-            .thenComparingLong(Score::atCrossings)
-            .thenComparingLong(Score::severity)
-            .thenComparingLong(Score::stopped)
-            .thenComparingLong(Score::policyMetres);
+    private static final int METRES_PER_PREFERENCE = 1000;
 
     /** @param target the chainage that the policy would like the train to stop at */
-    static Score of(Choice choice, double resume, double target) {
-        boolean stops = choice.action() != Action.RUN;
+    static Score of(Particulars train, Choice choice, double resume, double target) {
+        Spot spot = choice.spot();
+        long metres = 0;
+        if (spot != null) {
+            metres =
+                    Math.round(Math.abs(choice.chainage() - target)) - (long) spot.preference() * METRES_PER_PREFERENCE;
+            if (train.given().isPresent() && train.given().get().chainage() != choice.chainage()) {
+                metres += train.given().get().changeMetres();
+            }
+        }
         return new Score(
                 choice.tooClose() ? 1 : 0,
+                train.pin().isPresent() && !choice.pinned() ? 1 : 0,
                 choice.isExposed(resume) ? 1 : 0,
                 choice.action() == Action.STOP_ON_LINE ? 1 : 0,
                 choice.action() == Action.STOP_AT_CROSSING ? 1 : 0,
                 choice.severity(resume),
-                stops ? 1 : 0,
-                stops ? Math.round(Math.abs(choice.chainage() - target)) : 0);
+                choice.left() ? 1 : 0,
+                spot != null ? 1 : 0,
+                metres);
     }
 
     Score plus(Score other) {
         return new Score(
                 tooClose + other.tooClose,
+                offPin + other.offPin,
                 exposed + other.exposed,
                 onLine + other.onLine,
                 atCrossings + other.atCrossings,
                 severity + other.severity,
+                left + other.left,
                 stopped + other.stopped,
                 policyMetres + other.policyMetres);
     }
@@ -44,10 +59,12 @@ record Score(long tooClose, long exposed, long onLine, long atCrossings, long se
     Score countsAbove(Score other) {
         return new Score(
                 tooClose - other.tooClose,
+                offPin - other.offPin,
                 exposed - other.exposed,
                 onLine - other.onLine,
                 atCrossings - other.atCrossings,
                 0,
+                left - other.left,
                 stopped - other.stopped,
                 0);
     }
@@ -58,6 +75,14 @@ record Score(long tooClose, long exposed, long onLine, long atCrossings, long se
 
     @Override
     public int compareTo(Score other) {
-        return ORDER.compare(this, other);
+        int order = Long.compare(tooClose, other.tooClose);
+        order = order != 0 ? order : Long.compare(offPin, other.offPin);
+        order = order != 0 ? order : Long.compare(exposed, other.exposed);
+        order = order != 0 ? order : Long.compare(onLine, other.onLine);
+        order = order != 0 ? order : Long.compare(atCrossings, other.atCrossings);
+        order = order != 0 ? order : Long.compare(severity, other.severity);
+        order = order != 0 ? order : Long.compare(left, other.left);
+        order = order != 0 ? order : Long.compare(stopped, other.stopped);
+        return order != 0 ? order : Long.compare(policyMetres, other.policyMetres);
     }
 }

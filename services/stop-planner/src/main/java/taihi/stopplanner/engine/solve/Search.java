@@ -1,7 +1,5 @@
 package taihi.stopplanner.engine.solve;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
@@ -15,8 +13,6 @@ import java.util.stream.Stream;
  * one to give whenever the work runs out.
  */
 final class Search {
-    /** The best plan found, and whether the search proved that there is no better. */
-    record Result(Assignment assignment, boolean optimal) {}
 
     /** The choices still open to each train, and the best flow among them. */
     private static final class Node {
@@ -35,6 +31,7 @@ final class Search {
     private final Relaxation relaxation;
     private final Mending mending;
     private final Node root;
+    private final PriorityQueue<Node> waiting = new PriorityQueue<>(Comparator.comparing(node -> node.bound));
     private Assignment best;
     private Score bestScore;
     private long pairsChecked;
@@ -51,6 +48,8 @@ final class Search {
         root = node(all).orElseThrow();
         best = mending.pushBack(new Assignment(traffic, root.picks), true);
         bestScore = relaxation.actual(best);
+        offer(mending.pushBack(new Assignment(traffic, root.picks), false));
+        waiting.add(root);
     }
 
     /** Keeps a plan without conflicts if it is the best so far. */
@@ -62,29 +61,37 @@ final class Search {
         }
     }
 
-    /** @param workLimit in arcs and pairs of trains, not in time, so that one input always gives one plan */
-    Result run(long workLimit) {
-        PriorityQueue<Node> waiting = new PriorityQueue<>(Comparator.comparing(node -> node.bound));
-        waiting.add(root);
-        while (!waiting.isEmpty() && waiting.element().bound.isBetterThan(bestScore)) {
-            if (relaxation.arcsSolved() + pairsChecked > workLimit) {
-                return finish(false);
-            }
+    boolean isDone() {
+        return waiting.isEmpty() || !waiting.element().bound.isBetterThan(bestScore);
+    }
+
+    boolean isOptimal() {
+        return isDone() && relaxation.isExact();
+    }
+
+    /** @param work in arcs and pairs of trains, not in time, so that one input always gives one plan */
+    void run(long work) {
+        long limit = workDone() + work;
+        while (!isDone() && workDone() < limit) {
             // Dives along the better branch, since plans lie deep, and leaves the other for later.
             List<Node> branches = List.of(waiting.remove());
-            while (!branches.isEmpty()) {
+            while (!branches.isEmpty() && workDone() < limit) {
                 waiting.addAll(branches.subList(1, branches.size()));
                 branches = expand(branches.get(0));
             }
+            waiting.addAll(branches);
         }
-        return finish(relaxation.isExact());
     }
 
-    private Result finish(boolean optimal) {
+    private long workDone() {
+        return relaxation.arcsSolved() + pairsChecked;
+    }
 
+    /** The best plan so far, with no follower needlessly beyond its leader. */
+    Assignment best() {
         Assignment tidy = new Assignment(traffic, mending.untangle(best.picks(), root.open));
         boolean asGood = tidy.conflicts().isEmpty() && !bestScore.isBetterThan(relaxation.actual(tidy));
-        return new Result(asGood ? tidy.released() : best, optimal);
+        return asGood ? tidy.released() : best;
     }
 
     /** The branches of a node that could still beat the best plan, the more promising first. */
@@ -152,13 +159,8 @@ final class Search {
                     index >= 0 && train != follower;
                     index = open[train].nextSetBit(index + 1)) {
                 Choice stop = traffic.train(train).choice(index);
-                for (Traffic.Encounter encounter : traffic.encounters(train, index, other -> other == follower)) {
-                    if (encounter.lastBehind() < nearest
-                            && !encounter.inside()
-                            && stop.turn().isBefore(encounter.turn())
-                            && stop.resume() > encounter.turn().arrive()
-                            && traffic.tracksTaken(List.of(train), encounter)
-                                    >= requireNonNull(stop.spot()).tracks()) {
+                for (Encounter encounter : traffic.encounters(train, index, other -> other == follower)) {
+                    if (encounter.lastBehind() < nearest && traffic.bars(train, stop, encounter)) {
                         open[train].clear(index);
                     }
                 }

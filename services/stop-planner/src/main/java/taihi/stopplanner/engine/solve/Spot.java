@@ -12,6 +12,9 @@ import taihi.stopplanner.engine.plan.Site;
  * @param track numbers the platform group, or the leg, the same way for every course
  * @param offset metres along that leg; 0 at a station
  * @param tracks how many trains it holds
+ * @param preference its station's
+ * @param blocks how many trains its leg holds
+ * @param opposingTrack on single track, the number of the leg's other direction
  */
 record Spot(
         Action action,
@@ -19,7 +22,12 @@ record Spot(
         int track,
         double offset,
         int tracks,
-        @Nullable Crossing crossing) {
+        @Nullable Crossing crossing,
+        int preference,
+        int blocks,
+        int opposingTrack) {
+    static final int NO_LIMIT = Integer.MAX_VALUE;
+    static final int NONE = -1;
     /** Equal for the same place on any two courses. */
     long place() {
         return ((long) track << 32) | Math.round(offset * 100);

@@ -8,24 +8,51 @@ import taihi.railway.network.Course;
 import taihi.railway.network.Crossing;
 import taihi.railway.network.Leg;
 import taihi.railway.network.Network;
+import taihi.railway.network.SectionTraits;
 import taihi.stopplanner.engine.plan.Action;
-import taihi.stopplanner.engine.plan.RollingStock;
+import taihi.stopplanner.engine.plan.Situation;
 
 /** Lists the places along one course. */
 final class Spots {
-    /** Open line is divided into berths of this length, counted back from the next station. */
-    static final int BERTH_METRES = RollingStock.LENGTH_METRES + 10;
+    /** Takes a platform group or a leg, and the chainage where it begins. */
+    interface TrackVisitor {
+        void visit(int track, int chainage);
+    }
+
+    private static final int BERTH_GAP_METRES = 10;
 
     private final Network network;
     private final Course course;
+    private final int trainMetres;
 
-    Spots(Network network, Course course) {
-        this.network = network;
+    Spots(Situation situation, Course course) {
+        network = situation.network();
+        trainMetres = situation.stock().lengthMetres();
         this.course = course;
     }
 
-    int legTrack(int index) {
-        return network.platformGroupCount() + course.legs().get(index).index();
+    private int track(Leg leg) {
+        return network.platformGroupCount() + leg.index();
+    }
+
+    /** Each platform group and leg that a front at the chainage has yet to leave. */
+    void forEachTrackAhead(double front, TrackVisitor visitor) {
+        for (int i = course.stationBefore(front); i < course.stationCount(); i++) {
+            if (course.chainage(i) >= front) {
+                visitor.visit(course.platformGroup(i), course.chainage(i));
+            }
+            if (i < course.legs().size()) {
+                visitor.visit(track(course.legs().get(i)), course.chainage(i));
+            }
+        }
+    }
+
+    /** The other direction of each single-track section that a front at the chainage has yet to leave. */
+    List<Integer> opposingTracksAhead(double front) {
+        return course.legs().subList(course.stationBefore(front), course.legs().size()).stream()
+                .filter(leg -> network.traits(leg.section()).tracks() == 1)
+                .map(leg -> track(leg.reversed()))
+                .toList();
     }
 
     /** The stations and crossings in the range, in order. The last station is the trip's end, not a stop. */
@@ -41,37 +68,52 @@ final class Spots {
         return usable(spots, from, to);
     }
 
-    /** The berths in the range, in order. Each leaves the stations at both ends of its section free. */
+    /**
+     * The berths in the range, in order. They are a little longer than a train, are counted back from the next
+     * station, and leave the stations at both ends of their section free.
+     */
     List<Spot> berths(double from, double to) {
+        int berth = trainMetres + BERTH_GAP_METRES;
         List<Spot> spots = new ArrayList<>();
         for (int i = course.stationBefore(from); i < course.legs().size() && course.chainage(i) <= to; i++) {
             int length = course.chainage(i + 1) - course.chainage(i);
-            for (int offset = length - BERTH_METRES; offset >= BERTH_METRES; offset -= BERTH_METRES) {
+            for (int offset = length % berth + berth; offset <= length - berth; offset += berth) {
                 spots.add(onLeg(i, offset, null));
             }
         }
         return usable(spots, from, to);
     }
 
-    /** The station at the chainage, or else the open line there. */
+    /** The station or crossing at the chainage, or else the open line there. */
     Spot at(double chainage) {
         int index = course.stationBefore(chainage);
-        return chainage == course.chainage(index)
-                ? station(index)
-                : onLeg(index, chainage - course.chainage(index), null);
+        if (chainage == course.chainage(index)) {
+            return station(index);
+        }
+        Leg leg = course.legs().get(index);
+        double offset = chainage - course.chainage(index);
+        for (Crossing crossing : network.crossings(leg.section())) {
+            if (leg.orient(crossing.metres()) == offset) {
+                return onLeg(index, offset, crossing);
+            }
+        }
+        return onLeg(index, offset, null);
     }
 
-    /** Whether the train would stand in a no-stop section, or across a no-stop crossing of the section it is in. */
+    /** Whether the train would stand at a no-stop station, in a no-stop section, or across a no-stop crossing. */
     boolean isForbidden(Spot spot) {
+        int index = course.stationBefore(spot.chainage());
         if (spot.isStation()) {
-            return false;
+            return network.isNoStop(course.station(index));
         }
-        Leg leg = course.legs().get(course.stationBefore(spot.chainage()));
-        return network.traits(leg.section()).noStop()
-                || network.crossings(leg.section()).stream().anyMatch(crossing -> {
-                    double behindFront = spot.offset() - leg.orient(crossing.metres());
-                    return crossing.noStop() && behindFront >= 0 && behindFront < RollingStock.LENGTH_METRES;
-                });
+        Leg leg = course.legs().get(index);
+        for (Crossing crossing : network.crossings(leg.section())) {
+            double behindFront = spot.offset() - leg.orient(crossing.metres());
+            if (crossing.noStop() && behindFront >= 0 && behindFront < trainMetres) {
+                return true;
+            }
+        }
+        return network.traits(leg.section()).noStop();
     }
 
     private List<Spot> usable(List<Spot> spots, double from, double to) {
@@ -82,11 +124,30 @@ final class Spots {
 
     private Spot station(int index) {
         int group = course.platformGroup(index);
-        return new Spot(Action.STOP_AT_STATION, course.chainage(index), group, 0, network.tracks(group), null);
+        return new Spot(
+                Action.STOP_AT_STATION,
+                course.chainage(index),
+                group,
+                0,
+                network.tracks(group),
+                null,
+                network.preference(course.station(index)),
+                Spot.NO_LIMIT,
+                Spot.NONE);
     }
 
     private Spot onLeg(int index, double offset, @Nullable Crossing crossing) {
-        Action action = crossing == null ? Action.STOP_ON_LINE : Action.STOP_AT_CROSSING;
-        return new Spot(action, course.chainage(index) + offset, legTrack(index), offset, 1, crossing);
+        Leg leg = course.legs().get(index);
+        SectionTraits traits = network.traits(leg.section());
+        return new Spot(
+                crossing == null ? Action.STOP_ON_LINE : Action.STOP_AT_CROSSING,
+                course.chainage(index) + offset,
+                track(leg),
+                offset,
+                1,
+                crossing,
+                0,
+                traits.blocks().orElse(Spot.NO_LIMIT),
+                traits.tracks() == 1 ? track(leg.reversed()) : Spot.NONE);
     }
 }

@@ -60,7 +60,10 @@ final class SpreadTargets {
     private static List<Link> linksByGap(Traffic traffic, Assignment packed) {
         List<Link> links = new ArrayList<>();
         for (int leader = 0; leader < traffic.size(); leader++) {
-            for (Traffic.Encounter encounter : packed.encounters(leader)) {
+            for (Encounter encounter : packed.encounters(leader)) {
+                if (encounter.opposing()) {
+                    continue;
+                }
                 Candidate follower = traffic.train(encounter.train());
                 double gap =
                         encounter.chainage() - packed.choice(encounter.train()).chainage();

@@ -1,12 +1,7 @@
 package taihi.stopplanner.engine.solve;
 
-import java.util.Comparator;
-
 /** A train's turn at a place, by the timetable. An earlier turn is the train ahead. */
 record Turn(double arrive, double depart, int train) implements Comparable<Turn> {
-    private static final Comparator<Turn> ORDER = Comparator.comparingDouble(Turn::arrive)
-            .thenComparingDouble(Turn::depart)
-            .thenComparingInt(Turn::train);
 
     boolean isBefore(Turn other) {
         return compareTo(other) < 0;
@@ -14,6 +9,8 @@ record Turn(double arrive, double depart, int train) implements Comparable<Turn>
 
     @Override
     public int compareTo(Turn other) {
-        return ORDER.compare(this, other);
+        int order = Double.compare(arrive, other.arrive);
+        order = order != 0 ? order : Double.compare(depart, other.depart);
+        return order != 0 ? order : Integer.compare(train, other.train);
     }
 }

@@ -6,9 +6,11 @@ import static taihi.railway.testing.TestRailway.railway;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.junit.jupiter.api.Test;
 import taihi.railway.Seconds;
 import taihi.railway.hazard.HazardWindow;
+import taihi.railway.network.SectionTraits;
 import taihi.railway.network.Structure;
 import taihi.railway.testing.TestRailway;
 import taihi.railway.testing.TestWindows;
@@ -23,7 +25,8 @@ import taihi.stopplanner.engine.plan.Situation;
 class PlanCheckerTest {
     private static final double RUNS = -1;
 
-    private final TestRailway line = railway("A B C D E")
+    private final TestRailway line = railway("A B C D E F")
+            .train("earlier", "D 05:00, E 05:04, F 05:08")
             .train("a", "A 07:55, B 07:59, C 08:03, D 08:07, E 08:11")
             .train("b", "A 07:59, B 08:03, C 08:07, D 08:11, E 08:15");
     private HazardWindow window = TestWindows.flood("D", "E", "08:05");
@@ -41,7 +44,15 @@ class PlanCheckerTest {
                     .filter(unused -> at != RUNS);
             Action action = at == RUNS ? Action.RUN : at % 2000 == 0 ? Action.STOP_AT_STATION : Action.STOP_ON_LINE;
             orders.add(new Order(
-                    train, action, stand, false, false, Optional.empty(), Optional.empty(), Optional.empty()));
+                    train,
+                    action,
+                    stand,
+                    false,
+                    false,
+                    Optional.empty(),
+                    Optional.empty(),
+                    Optional.empty(),
+                    Optional.empty()));
         }
         return PlanChecker.check(situation, orders).stream()
                 .map(breach -> breach.train().tripId() + " " + breach.rule())
@@ -92,6 +103,32 @@ class PlanCheckerTest {
     void resumingIntoTheWindow() {
         resume = "09:00";
         assertThat(broken(6000, 4000)).containsExactly("a RESUME", "b RESUME");
+    }
+
+    @Test
+    void moreTrainsThanBlocks() {
+        line.section("C", "D", new SectionTraits(Structure.GROUND, 0, OptionalInt.of(1), 2, false));
+        assertThat(broken(5000, 4800)).containsExactly("b CAPACITY");
+    }
+
+    @Test
+    void enteringSingleTrackAgainstAStandingTrain() {
+        line.train("back", "D 08:00-08:04, C 08:08")
+                .section("C", "D", new SectionTraits(Structure.GROUND, 0, OptionalInt.empty(), 1, false));
+        assertThat(broken(5000, 4000, RUNS)).containsExactly("back SINGLE_TRACK");
+        assertThat(broken(5000, 4000, 0)).isEmpty();
+    }
+
+    @Test
+    void keepingTimetableSpeedInASlowZone() {
+        window = Scene.slow(window);
+        assertThat(broken(RUNS, RUNS)).containsExactly("a SPEED", "b SPEED");
+    }
+
+    @Test
+    void beingLeftWhereWaterWillComeWithoutAFlag() {
+        window = TestWindows.flood("E", "E", "09:00");
+        assertThat(broken(RUNS, RUNS)).containsExactly("a LEFT", "b LEFT");
     }
 
     @Test

@@ -6,17 +6,28 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.Random;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import taihi.railway.hazard.HazardWindow;
 import taihi.railway.hazard.Kind;
 import taihi.railway.hazard.Place;
+import taihi.railway.network.Course;
+import taihi.railway.network.SectionTraits;
 import taihi.railway.network.Structure;
 import taihi.railway.testing.TestRailway;
 import taihi.railway.testing.TestWindows;
+import taihi.railway.timetable.Train;
 import taihi.stopplanner.engine.Scene;
+import taihi.stopplanner.engine.plan.Particulars;
+import taihi.stopplanner.engine.plan.Situation;
 
-/** Small random railways: a line, a fork in either direction or a ring, with expresses, dwells and timed windows. */
+/**
+ * Small random railways: a line, a fork in either direction or a ring, with expresses, dwells and timed windows.
+ * Every other one also has some of single track, block limits, slow zones, preferences, pins and earlier orders.
+ */
 final class RandomScenes {
     private static final List<String> TRUNK = List.of("A", "B", "C", "D", "E");
     private static final List<String> BRANCH = List.of("A", "B", "C", "X", "Y");
@@ -42,6 +53,8 @@ final class RandomScenes {
                 .station("Y", 1400, north.get("C") + 700)
                 .station("Z", 900, 400);
         int layout = random.nextInt(4);
+        boolean rich = seed % 2 == 1;
+        boolean bothWays = rich && random.nextBoolean();
         List<List<String>> routes =
                 layout == 0 ? List.of(TRUNK) : layout == 3 ? List.of(RING, TRUNK) : List.of(TRUNK, BRANCH);
         routes.forEach(
@@ -49,14 +62,25 @@ final class RandomScenes {
         routes.stream()
                 .flatMap(List::stream)
                 .distinct()
-                .forEach(station -> railway.platforms(station, random.nextInt(4) == 0 ? 2 : 1));
+                .forEach(station -> railway.platforms(
+                        station,
+                        random.nextInt(4) == 0 ? 2 : 1,
+                        rich && random.nextInt(4) == 0 ? random.nextInt(-2, 3) : 0,
+                        rich && random.nextInt(12) == 0));
+        for (int i = 1; rich && i < TRUNK.size(); i++) {
+            OptionalInt blocks = random.nextBoolean() ? OptionalInt.of(random.nextInt(1, 3)) : OptionalInt.empty();
+            railway.section(
+                    TRUNK.get(i - 1),
+                    TRUNK.get(i),
+                    new SectionTraits(Structure.GROUND, 0, blocks, bothWays && random.nextInt(4) > 0 ? 1 : 2, false));
+        }
         if (random.nextInt(4) == 0) {
             railway.section("B", "C", Structure.VIADUCT, random.nextBoolean());
         }
         int start = 8 * 3600 - random.nextInt(90) - 50 * (trains - 1);
         for (int i = 0; i < trains; i++) {
             List<String> route = new ArrayList<>(routes.get(random.nextInt(routes.size())));
-            if (layout == 2) {
+            if (bothWays ? random.nextBoolean() : layout == 2) {
                 Collections.reverse(route);
             }
             route = route.subList(0, route.size() - (random.nextInt(4) == 0 ? random.nextInt(3) : 0));
@@ -65,8 +89,31 @@ final class RandomScenes {
         }
         List<HazardWindow> windows = Stream.generate(() -> window(north, layout == 2, random))
                 .limit(random.nextInt(1, 4))
-                .toList();
-        return Scene.of(railway.build(), "08:00", random.nextInt(4) == 0 ? 30 : 0, windows);
+                .collect(Collectors.toCollection(ArrayList::new));
+        if (rich && random.nextInt(3) == 0) {
+            windows.add(Scene.slow(window(north, random.nextBoolean(), random)));
+        }
+        Situation plain = Scene.of(railway.build(), "08:00", random.nextInt(4) == 0 ? 30 : 0, windows)
+                .situation();
+        Map<String, Particulars> particulars = new HashMap<>();
+        plain.trains().stream()
+                .filter(unused -> rich)
+                .forEach(train -> particulars.put(train.id(), particulars(train, random)));
+        return new Scene(plain.with(particulars));
+    }
+
+    private static Particulars particulars(Train train, Random random) {
+        Course course = train.course();
+        Particulars known = Particulars.NONE.doubting(random.nextInt(6) == 0 ? 40 : 0);
+        int station = course.chainage(random.nextInt(course.legs().size()));
+        if (random.nextInt(8) == 0) {
+            known = known.pinned(OptionalDouble.of(station));
+        }
+        if (random.nextInt(3) == 0) {
+            double chainage = random.nextBoolean() ? station : random.nextInt(course.lengthMetres());
+            known = known.with(new Particulars.Given(chainage, random.nextBoolean(), random.nextInt(2000)));
+        }
+        return random.nextInt(4) == 0 ? known.staying(random.nextInt(30, 300)) : known;
     }
 
     private static String calls(List<String> route, int start, boolean express, Random random) {

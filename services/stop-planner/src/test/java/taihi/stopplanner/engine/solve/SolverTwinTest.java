@@ -31,9 +31,10 @@ class SolverTwinTest {
             List<Train> running = all.trains().stream()
                     .filter(train -> train.hasStarted(all.now()))
                     .toList();
-            Situation situation = new Situation(all.network(), all.hazards(), running, all.now(), all.marginSeconds());
+
             Policy policy = seed % 3 == 0 ? Policy.AWAY : Policy.PACK;
-            Plan plan = Planner.plan(situation, Method.ORDERED, policy);
+            Plan plan = Planner.plan(all.with(running), Method.ORDERED, policy);
+            Situation situation = plan.situation();
             assertThat(plan.breaches())
                     .as("seed %d: %s", seed, Scene.text(plan))
                     .isEmpty();
@@ -46,7 +47,7 @@ class SolverTwinTest {
             assertThat(comparable(twin.score(plan.orders())))
                     .as(
                             "seed %d: %s, against %s",
-                            seed, Scene.text(plan), Scene.text(new Plan(situation, best, true, List.of())))
+                            seed, Scene.text(plan), Scene.text(new Plan(situation, best, true, List.of(), List.of())))
                     .isEqualTo(comparable(twin.score(best)));
             withQueues +=
                     plan.orders().stream().anyMatch(order -> order.waitsFor().isPresent()) ? 1 : 0;
@@ -58,7 +59,16 @@ class SolverTwinTest {
     private static Score comparable(Score score) {
         return score.exposed() == 0
                 ? score
-                : new Score(score.tooClose(), score.exposed(), score.onLine(), score.atCrossings(), 0, 0, 0);
+                : new Score(
+                        score.tooClose(),
+                        score.offPin(),
+                        score.exposed(),
+                        score.onLine(),
+                        score.atCrossings(),
+                        0,
+                        0,
+                        0,
+                        0);
     }
 
     @Test

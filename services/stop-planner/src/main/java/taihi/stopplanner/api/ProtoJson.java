@@ -1,0 +1,70 @@
+package taihi.stopplanner.api;
+
+import com.google.protobuf.InvalidProtocolBufferException;
+import com.google.protobuf.Message;
+import com.google.protobuf.util.JsonFormat;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import taihi.formats.file.InputFile;
+import taihi.railway.problem.TaihiException;
+
+/** Reads a message from proto3 JSON. */
+public final class ProtoJson {
+    private static final int MOST_DEPTH = 40;
+
+    private ProtoJson() {}
+
+    /** An unknown field is an error, since it is most likely a misspelt one. */
+    static <B extends Message.Builder> B request(byte @Nullable [] body, B builder) {
+        String name = builder.getDescriptorForType().getName();
+        return merge(
+                JsonFormat.parser(),
+                body == null || body.length == 0
+                        ? "{}"
+                        : InputFile.of("body", body).text(),
+                builder,
+                cause -> TaihiException.badArgument("the body is not a " + name + " in JSON: " + cause));
+    }
+
+    /** Unknown fields are passed over, since the file may come from a newer program. */
+    public static <B extends Message.Builder> B file(InputFile file, B builder, String what) {
+        return merge(
+                JsonFormat.parser().ignoringUnknownFields(),
+                file.text(),
+                builder,
+                cause -> file.origin().error("this is not " + what + " in JSON: " + cause));
+    }
+
+    private static <B extends Message.Builder> B merge(
+            JsonFormat.Parser parser, String json, B builder, Function<String, TaihiException> error) {
+        try {
+            if (depth(json) > MOST_DEPTH) {
+                throw error.apply("it is nested more than " + MOST_DEPTH + " deep");
+            }
+            parser.merge(json, builder);
+            return builder;
+        } catch (InvalidProtocolBufferException e) {
+            String cause = String.valueOf(e.getMessage()).lines().findFirst().orElse("");
+            throw error.apply(cause.substring(0, Math.min(cause.length(), 250)).replaceAll("[\\w.]+Exception: ", ""));
+        }
+    }
+
+    private static int depth(String json) {
+        int depth = 0;
+        int most = 0;
+        boolean quoted = false;
+        for (int i = 0; i < json.length(); i++) {
+            char c = json.charAt(i);
+            if (quoted && c == '\\') {
+                i++;
+            } else if (c == '"') {
+                quoted = !quoted;
+            } else if (!quoted && (c == '{' || c == '[')) {
+                most = Math.max(most, ++depth);
+            } else if (!quoted && (c == '}' || c == ']')) {
+                depth--;
+            }
+        }
+        return most;
+    }
+}
