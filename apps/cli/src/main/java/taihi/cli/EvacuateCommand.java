@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import taihi.evacuation.api.JsonMessages;
 import taihi.evacuation.v1.FindRouteRequest;
 import taihi.evacuation.v1.FindRouteResponse;
 import taihi.evacuation.v1.RouteChange;
@@ -52,7 +51,10 @@ final class EvacuateCommand extends WalkingCommand<FindRouteResponse> {
                 .setFrom(Values.point("--from", required("--from", from)))
                 .setShelterName(shelter);
         otherInputs().map(InputFile::read).forEach(file -> {
-            FindRouteResponse.Builder earlier = JsonMessages.parse(file, FindRouteResponse.newBuilder());
+            FindRouteResponse.Builder earlier = Values.merge(
+                    file.text(),
+                    FindRouteResponse.newBuilder(),
+                    file.name() + ": this is not what evacuate --json prints");
             if (earlier.getPathCount() == 0) {
                 findings.add(file.origin(), "this holds no route, so a new one is found");
             }

@@ -121,7 +121,7 @@ class EvacuateCommandsTest {
     @Test
     void trainloadsKeepWithinCapacityAndThoseLeftOverAreNamed() throws IOException {
         Path trains = Files.writeString(
-                folder.resolve("t.csv"), "列車番号;駅;乗客数\nA;Ferry Steps;1.200\nB;central;500\nC;orchard;10\n");
+                folder.resolve("t.csv"), "列車番号;駅;乗客数\nA;Ferry Steps;1 200\nB;central;500\nC;orchard;10\n");
         Path shelters = Files.writeString(
                 folder.resolve("s.csv"),
                 "name,lat,lon,capacity,flood\nHall,33.4874,140.486,700,1\nGym,33.5054,140.4666,600,1\n");
@@ -195,7 +195,7 @@ class EvacuateCommandsTest {
         evacuate("08:00", "--from", FERRY_STEPS, "--max-depth", 30).assertRefused("from 0 to 1 m");
         evacuate("08:00", "--from", FERRY_STEPS, "--shelter", "Central Park").assertRefused("Central Park");
         evacuate("08:00", "--from", FERRY_STEPS, "--following", CITY.resolve("shelters.csv"))
-                .assertRefused("not a FindRouteResponse");
+                .assertRefused("shelters.csv: this is not what evacuate --json prints");
         evacuate("08:00", "--margin", 0, "ready").assertRefused("after \"ready\"");
         evacuate(
                         "08:00",

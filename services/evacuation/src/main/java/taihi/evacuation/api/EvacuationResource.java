@@ -47,7 +47,7 @@ public class EvacuationResource {
     public Response route(UriInfo uri, byte @Nullable [] body) {
         return answer(
                 uri,
-                query -> application.find(JsonMessages.parse(JsonMessages.body(body), FindRouteRequest.newBuilder())
+                query -> application.find(Body.json(body, FindRouteRequest.newBuilder())
                         .mergeFrom(query.walk(zone))
                         .build()));
     }
@@ -67,9 +67,9 @@ public class EvacuationResource {
     @Path("/trains")
     public Response trains(UriInfo uri, byte @Nullable [] body) {
         return answer(uri, query -> {
-            InputFile file = JsonMessages.body(body);
+            InputFile file = Body.file(body);
             AssignSheltersRequest.Builder request = file.opening().startsWith("{")
-                    ? JsonMessages.parse(file, AssignSheltersRequest.newBuilder())
+                    ? Body.json(body, AssignSheltersRequest.newBuilder())
                     : AssignSheltersRequest.newBuilder().addAllTrains(Trainloads.read(file, zone));
             query.get("range").ifPresent(text -> request.setRangeMetres(Values.number("range", text)));
             query.get("capacity").ifPresent(text -> request.setAssumedCapacity(Values.integer("capacity", text)));
@@ -93,8 +93,7 @@ public class EvacuationResource {
     @POST
     @Path("/export")
     public Response export(byte @Nullable [] body) {
-        return file(JsonMessages.parse(JsonMessages.body(body), ExportRoutesRequest.newBuilder())
-                .build());
+        return file(Body.json(body, ExportRoutesRequest.newBuilder()).build());
     }
 
     private Response answer(UriInfo uri, Function<WalkQuery, Message> call) {

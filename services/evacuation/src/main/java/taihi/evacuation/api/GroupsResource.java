@@ -36,16 +36,15 @@ public class GroupsResource {
 
     @POST
     public String start(byte @Nullable [] body) {
-        return Values.json(application.start(JsonMessages.parse(JsonMessages.body(body), StartGroupRequest.newBuilder())
-                .build()));
+        return Values.json(application.start(
+                Body.json(body, StartGroupRequest.newBuilder()).build()));
     }
 
     @POST
     @Path("/positions")
     public String report(byte @Nullable [] body) {
-        return Values.json(
-                application.report(JsonMessages.parse(JsonMessages.body(body), ReportPositionRequest.newBuilder())
-                        .build()));
+        return Values.json(application.report(
+                Body.json(body, ReportPositionRequest.newBuilder()).build()));
     }
 
     @GET
