@@ -90,6 +90,12 @@ class EvacuateCommandsTest {
     }
 
     @Test
+    void startFarFromTheTownIsNotCalledDry() {
+        assertThat(evacuate("08:00", "--from", "1,2").out())
+                .contains("off the street map", "No forecast covers the start");
+    }
+
+    @Test
     void namesStayTextOnTheSheet() throws IOException {
         String name = "<script>alert('x')</script>\"&";
         Path shelters = Files.writeString(

@@ -114,7 +114,7 @@ public final class RouteSheet {
                 + "</tr></table>";
     }
 
-    /** The more turns, the smaller the type. None is ever left out: a walk of over 100 may run on to a second page. */
+    /** The more turns, the smaller the type. None is ever left out: a walk of over 70 may run on to a second page. */
     private static String turns(Itinerary walk) {
 
         double room = TURNS_HEIGHT - NOTICE_HEIGHT * walk.notices().size();

@@ -15,7 +15,11 @@ import taihi.railway.hazard.Subject;
 /** Where in one town the flood forecasts have data. Safe to share between threads. */
 public final class Survey {
 
+    /** A forecast that speaks for the whole town says nothing of a start that is further from it than this. */
+    private static final double SURROUNDINGS_DEGREES = 1;
+
     private final Coverage coverage;
+    private final Envelope surroundings;
     private final BitSet blind = new BitSet();
     private final boolean hasGaps;
 
@@ -35,6 +39,8 @@ public final class Survey {
                                         && window.area().isPresent()))
                 .toList();
         coverage = new Coverage(ofWater, streets.bounds());
+        surroundings = streets.bounds();
+        surroundings.expandBy(SURROUNDINGS_DEGREES);
         Envelope region = Water.reach(streets);
         List<GridArea> grids = ofWater.stream()
                 .flatMap(forecast -> forecast.coverage().stream())
@@ -72,7 +78,8 @@ public final class Survey {
 
     /** Whether the forecasts have data for the point, which may be anywhere. */
     public boolean covers(LatLon point) {
-        return coverage.along(point, point) == Coverage.Sight.COVERED;
+        return surroundings.contains(point.lon(), point.lat())
+                && coverage.along(point, point) == Coverage.Sight.COVERED;
     }
 
     /** Whether they have data for all of a walk. */
