@@ -1,0 +1,37 @@
+package taihi.formats.passenger;
+
+import java.util.ArrayList;
+import java.util.List;
+import taihi.formats.file.InputFile;
+import taihi.formats.table.Column;
+import taihi.formats.table.Table;
+import taihi.railway.problem.Origin;
+
+/** Reads a delays table. A bad row is an error, since to leave it out would show a late train as on time. */
+public final class DelayReader {
+    /** The trip leaves the stop no sooner than planned plus the seconds. */
+    public record Delay(String tripId, String stopId, int seconds, Origin origin) {}
+
+    public static final int MOST_SECONDS = 86_400;
+
+    private static final Column TRIP_ID = new Column("trip_id");
+    private static final Column STOP_ID = new Column("stop_id");
+    private static final Column SECONDS = new Column("seconds");
+
+    public static final List<Column> COLUMNS = List.of(TRIP_ID, STOP_ID, SECONDS);
+
+    private DelayReader() {}
+
+    public static List<Delay> read(InputFile file) {
+        List<Delay> delays = new ArrayList<>();
+        new Table(file).read(COLUMNS, row -> {
+            double seconds = Amounts.read(row, SECONDS, MOST_SECONDS);
+            // "1.200" is twenty minutes in some countries, and must not pass for a second.
+            if (row.word(SECONDS).matches("[1-9]\\d?\\.\\d{3}")) {
+                throw row.invalid(SECONDS, "could be thousands or a fraction; write whole seconds, such as 1200");
+            }
+            delays.add(new Delay(row.required(TRIP_ID), row.required(STOP_ID), (int) Math.ceil(seconds), row.origin()));
+        });
+        return delays;
+    }
+}
