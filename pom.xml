@@ -26,6 +26,7 @@
     <module>services/flood</module>
     <module>services/evacuation</module>
     <module>services/stop-planner</module>
+    <module>services/scheduling</module>
     <module>apps/cli</module>
     <module>bench</module>
   </modules>
@@ -92,6 +93,11 @@
       <dependency>
         <groupId>taihi</groupId>
         <artifactId>taihi-stop-planner</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>taihi</groupId>
+        <artifactId>taihi-scheduling</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -1,0 +1,130 @@
+package taihi.scheduling.api;
+
+import io.grpc.Channel;
+import io.quarkus.grpc.GrpcClient;
+import io.quarkus.runtime.Startup;
+import jakarta.inject.Singleton;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import taihi.common.v1.Notice;
+import taihi.formats.file.InputFile;
+import taihi.formats.gtfs.ScheduleReader;
+import taihi.formats.passenger.DemandReader;
+import taihi.hazard.v1.FeedPosition;
+import taihi.platform.feed.FeedFollower;
+import taihi.platform.feed.FeedState;
+import taihi.platform.feed.Followers;
+import taihi.platform.feed.LaidForecasts;
+import taihi.platform.runtime.RailwayClock;
+import taihi.platform.runtime.RailwayFolder;
+import taihi.platform.wire.Values;
+import taihi.railway.network.Network;
+import taihi.railway.passenger.Group;
+import taihi.railway.passenger.Schedule;
+import taihi.scheduling.v1.RescheduleRequest;
+import taihi.scheduling.v1.RescheduleResponse;
+import taihi.scheduling.v1.Scenario;
+import taihi.scheduling.v1.SimulateRequest;
+import taihi.scheduling.v1.SimulateResponse;
+
+/** What the scheduling service does, for gRPC and REST alike. It follows the hazard feeds and keeps nothing else. */
+@Startup
+@Singleton
+public class SchedulingApplication {
+    private record Weather(LaidForecasts.Laid laid, List<Notice> notices, List<FeedPosition> positions) {}
+
+    private final Scheduler scheduler;
+    private final Network network;
+    private final LaidForecasts forecasts;
+    private final RailwayClock clock;
+    private final List<FeedFollower> feeds = new ArrayList<>();
+
+    SchedulingApplication(
+            RailwayFolder folder,
+            RailwayClock clock,
+            Followers followers,
+            @GrpcClient("flood") Channel flood,
+            @GrpcClient("wind") Channel wind,
+            @ConfigProperty(name = "taihi.railway") Optional<String> path,
+            @ConfigProperty(name = "taihi.scheduling.follow-wind", defaultValue = "false") boolean followWind) {
+        this.clock = clock;
+        Schedule schedule = folder.load(ScheduleReader::read);
+        Map<String, List<Integer>> sequences =
+                folder.load((files, findings) -> ScheduleReader.sequencesOfLoops(files, schedule));
+        List<Group> demand =
+                folder.load((files, findings) -> path.flatMap(each -> Scheduler.table(Path.of(each), "demand"))
+                        .map(file -> DemandReader.read(InputFile.read(file)))
+                        .orElse(List.of()));
+        scheduler = new Scheduler(schedule, () -> sequences, demand);
+        network = schedule.railway().network();
+        forecasts = new LaidForecasts(network);
+        feeds.add(followers.follow("flood", flood));
+        if (followWind) {
+            feeds.add(followers.follow("wind", wind));
+        }
+        // Every forecast must be seen, asked for or not: the last sound one stands in for one with a misspelt stop.
+        feeds.forEach(feed -> feed.onChange(this::layKnown));
+        layKnown();
+    }
+
+    private void layKnown() {
+        forecasts.of(
+                feeds.stream()
+                        .flatMap(feed -> feed.known().stream())
+                        .flatMap(state -> state.forecasts().stream())
+                        .toList(),
+                clock.now());
+    }
+
+    SimulateResponse simulate(SimulateRequest request) {
+        Weather weather = weather(request.getScenario());
+        SimulateRequest timed =
+                request.toBuilder().setScenario(timed(request.getScenario())).build();
+        return scheduler.simulate(timed, weather.laid, now(timed.getScenario())).toBuilder()
+                .addAllNotices(weather.notices)
+                .addAllFeedPositions(weather.positions)
+                .build();
+    }
+
+    RescheduleResponse reschedule(RescheduleRequest request, BooleanSupplier abandoned) {
+        Weather weather = weather(request.getScenario());
+        RescheduleRequest timed =
+                request.toBuilder().setScenario(timed(request.getScenario())).build();
+        return scheduler.reschedule(timed, weather.laid, now(timed.getScenario()), abandoned).toBuilder()
+                .addAllNotices(weather.notices)
+                .addAllFeedPositions(weather.positions)
+                .build();
+    }
+
+    /** A scenario with neither a date nor a time is about now. */
+    private Scenario timed(Scenario scenario) {
+        return scenario.getDate().isEmpty() && !scenario.hasAt()
+                ? scenario.toBuilder().setAt(Values.timestamp(clock.now())).build()
+                : scenario;
+    }
+
+    private Instant now(Scenario scenario) {
+        return scenario.hasAt() ? Values.instant(scenario.getAt()) : clock.now();
+    }
+
+    private Weather weather(Scenario scenario) {
+        if (scenario.getWithoutHazards()) {
+            return new Weather(LaidForecasts.Laid.over(network, List.of()), List.of(), List.of());
+        }
+        List<FeedState> states = feeds.stream().map(FeedFollower::latest).toList();
+        return new Weather(
+                forecasts.of(
+                        states.stream()
+                                .flatMap(state -> state.forecasts().stream())
+                                .toList(),
+                        now(scenario)),
+                states.stream().flatMap(state -> state.notices().stream()).toList(),
+                states.stream().map(FeedState::position).toList());
+    }
+}

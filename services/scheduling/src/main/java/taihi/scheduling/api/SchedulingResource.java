@@ -1,0 +1,97 @@
+package taihi.scheduling.api;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.protobuf.ByteString;
+import com.google.protobuf.Message;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.UriInfo;
+import java.io.IOException;
+import java.util.List;
+import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
+import org.jspecify.annotations.Nullable;
+import taihi.common.v1.Notice;
+import taihi.formats.table.LocalZone;
+import taihi.platform.runtime.RailwayFolder;
+import taihi.platform.wire.Values;
+import taihi.scheduling.v1.RescheduleResponse;
+import taihi.scheduling.v1.SimulateResponse;
+
+/** The scheduling service over REST. No call changes anything; POST is for requests that need a body. */
+@Path("/v1/scheduling")
+public class SchedulingResource {
+    private final SchedulingApplication application;
+    private final LocalZone zone;
+
+    SchedulingResource(SchedulingApplication application, RailwayFolder railway) {
+        this.application = application;
+        zone = railway.zone();
+    }
+
+    @GET
+    @Path("/simulate")
+    public Response simulateAsItStands(UriInfo uri) {
+        return simulate(request(uri));
+    }
+
+    @POST
+    @Path("/simulate")
+    public Response simulateBody(UriInfo uri, byte @Nullable [] body) {
+        return simulate(request(uri).body(body));
+    }
+
+    @POST
+    @Path("/simulate")
+    @Consumes(MediaType.MULTIPART_FORM_DATA)
+    public Response simulateForm(UriInfo uri, MultipartFormDataInput form) throws IOException {
+        return simulate(request(uri).form(form));
+    }
+
+    @POST
+    @Path("/reschedule")
+    public Response rescheduleBody(UriInfo uri, byte @Nullable [] body) {
+        return reschedule(request(uri).body(body));
+    }
+
+    @POST
+    @Path("/reschedule")
+    @Consumes(MediaType.MULTIPART_FORM_DATA)
+    public Response rescheduleForm(UriInfo uri, MultipartFormDataInput form) throws IOException {
+        return reschedule(request(uri).form(form));
+    }
+
+    private RestRequest request(UriInfo uri) {
+        return new RestRequest(uri.getQueryParameters(), zone);
+    }
+
+    private Response simulate(RestRequest request) {
+        SimulateResponse answer = application.simulate(request.simulate());
+        return respond(
+                request.format, answer, answer.getDiagramSvg(), answer.getTripUpdates(), answer.getNoticesList());
+    }
+
+    private Response reschedule(RestRequest request) {
+        RescheduleResponse answer = application.reschedule(request.reschedule(), () -> false);
+        return respond(
+                request.format, answer, answer.getDiagramSvg(), answer.getTripUpdates(), answer.getNoticesList());
+    }
+
+    /** A picture or a feed has no place for notices, so their codes go in a header. */
+    private static Response respond(
+            RestRequest.Format format, Message answer, String svg, ByteString updates, List<Notice> notices) {
+        Response.ResponseBuilder response = switch (format) {
+            case JSON -> Response.ok(Values.json(answer), MediaType.APPLICATION_JSON_TYPE);
+            case SVG ->
+                Response.ok(svg.getBytes(UTF_8), "image/svg+xml")
+                        .header("Content-Security-Policy", "default-src 'none'");
+            case REALTIME -> Response.ok(updates.toByteArray(), "application/x-protobuf");
+        };
+        notices.stream().map(Notice::getCode).distinct().forEach(code -> response.header("Taihi-Notice", code.name()));
+        return response.build();
+    }
+}

@@ -1,0 +1,140 @@
+package taihi.scheduling.engine.graph;
+
+import static taihi.scheduling.engine.day.Events.NONE;
+import static taihi.scheduling.engine.day.Events.isDeparture;
+import static taihi.scheduling.engine.day.Events.visitOf;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The time of each event: the longest path to it. After a change, only events whose inputs moved are worked out again. */
+final class Timing {
+    static final List<Cause> FLOORS = List.of(Cause.PLAN, Cause.DELAY, Cause.HOLD, Cause.NOW);
+
+    final int[] times;
+
+    /** What the plan, delays and holds allow, and which of {@link #FLOORS} each is. */
+    final int[] floors;
+
+    final int[] floorCauses;
+
+    @Nullable
+    ClosureHolds holds;
+
+    private final Layout layout;
+    private final Links links;
+    private final TopologicalOrder order;
+    private final IntConsumer again = this::again;
+
+    /** The ranks still to work out. One more bit stays set, so that the set need not search for its new end. */
+    private final BitSet pending = new BitSet();
+
+    private int firstPending;
+    private long worked;
+
+    Timing(Layout layout, Links links, TopologicalOrder order) {
+        this.layout = layout;
+        this.links = links;
+        this.order = order;
+        floors = IntStream.range(0, layout.day.eventCount())
+                .map(layout.day::planned)
+                .toArray();
+        floorCauses = new int[floors.length];
+        times = new int[floors.length];
+        pending.set(times.length);
+        firstPending = times.length;
+    }
+
+    /** How many times an event has been worked out. */
+    long worked() {
+        return worked;
+    }
+
+    void raise(int event, int seconds, Cause cause) {
+        if (seconds > floors[event]) {
+            layout.journal.set(floors, event, seconds);
+            layout.journal.set(floorCauses, event, FLOORS.indexOf(cause));
+            again(event);
+        }
+    }
+
+    void again(int event) {
+        int rank = order.rank(event);
+        pending.set(rank);
+        firstPending = Math.min(firstPending, rank);
+    }
+
+    /** Drops what is pending, after the changes that led to it have been undone. */
+    void forget() {
+        pending.clear(firstPending, times.length);
+        firstPending = times.length;
+    }
+
+    /** Works out every event afresh. */
+    void passOverAll() {
+        ClosureHolds closed = holds;
+        if (closed != null) {
+            closed.lift();
+        }
+        forget();
+        for (int rank = 0; rank < times.length; rank++) {
+            int event = order.event(rank);
+            layout.journal.set(times, event, earliest(event));
+        }
+        worked += times.length;
+        if (closed != null) {
+            closed.reviewAll();
+            settle();
+        }
+    }
+
+    void settle() {
+        ClosureHolds closed = holds;
+        while ((firstPending = pending.nextSetBit(firstPending)) < times.length) {
+            pending.clear(firstPending);
+            int event = order.event(firstPending);
+            int time = earliest(event);
+            int before = times[event];
+            worked++;
+            layout.journal.set(times, event, time);
+            if (time == NONE) {
+                continue;
+            }
+            if (time != before) {
+                links.outOf(event, again);
+            }
+            if (closed != null && closed.isNear(visitOf(event))) {
+                if (time < before) {
+                    closed.review(event);
+                }
+                closed.check(event, times);
+            }
+        }
+    }
+
+    private int earliest(int event) {
+        if (!layout.isMade(visitOf(event))) {
+            return NONE;
+        }
+        int time = floors[event];
+        int count = links.into(event);
+        for (int i = 0; i < count; i++) {
+            time = Math.max(time, times[links.from[i]] + links.seconds[i]);
+        }
+        ClosureHolds closed = holds;
+        if (closed != null && closed.isNear(visitOf(event))) {
+            time = Math.max(time, Math.max(closed.floor(event), slowed(event, closed)));
+        }
+        return time;
+    }
+
+    /** When an arrival can be through any slow zone; 0 for other events. Needs the event's links found first. */
+    int slowed(int event, ClosureHolds closed) {
+        return isDeparture(event) || !layout.runsInto(visitOf(event))
+                ? 0
+                : closed.closures.arrivalAfter(visitOf(event) - 1, times[event - 1], links.seconds[0]);
+    }
+}
