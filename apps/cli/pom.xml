@@ -29,6 +29,10 @@
       <artifactId>taihi-stop-planner</artifactId>
     </dependency>
     <dependency>
+      <groupId>taihi</groupId>
+      <artifactId>taihi-scheduling</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

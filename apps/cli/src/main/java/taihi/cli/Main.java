@@ -28,6 +28,8 @@ import taihi.railway.problem.TaihiException;
             WindCommand.class,
             TunnelCommand.class,
             DepotCommand.class,
+            SimulateCommand.class,
+            RescheduleCommand.class,
             CheckCommand.class
         })
 public final class Main {

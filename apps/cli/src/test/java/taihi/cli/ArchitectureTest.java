@@ -20,7 +20,7 @@ class ArchitectureTest {
             .withImportOption(location -> !location.contains("-tests.jar"))
             .importPackages("taihi");
     private static final DescribedPredicate<JavaClass> CONTRACT = JavaClass.Predicates.resideInAPackage("taihi.*.v1");
-    private static final List<String> SERVICES = List.of("wind", "flood", "stopplanner", "evacuation");
+    private static final List<String> SERVICES = List.of("wind", "flood", "stopplanner", "evacuation", "scheduling");
     private static final String[] PLAIN_JAVA = {
         "java.lang..", "java.util..", "java.time..", "org.jspecify..", "org.locationtech.jts..", "org.jgrapht.."
     };
