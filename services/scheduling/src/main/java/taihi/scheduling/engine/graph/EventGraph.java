@@ -48,7 +48,7 @@ public final class EventGraph implements Times {
     private final TopologicalOrder order;
     private final Timing timing;
     private final Explainer explainer;
-    private final BitSet fromDepot = new BitSet();
+    private final Vehicles vehicles;
 
     public EventGraph(ServiceDay day, Rules rules) {
         this.day = day;
@@ -58,7 +58,8 @@ public final class EventGraph implements Times {
         links = new Links(layout, rules);
         order = new TopologicalOrder(layout, links, byPlan);
         admitLinksOfNoLength();
-        timing = new Timing(layout, links, order);
+vehicles = new Vehicles(layout, order);
+timing = new Timing(layout, links, order);
         timing.passOverAll();
         explainer = new Explainer(layout, links, timing);
         journal.open();
@@ -71,20 +72,7 @@ public final class EventGraph implements Times {
                 links.free(departure(visit), !order.admit(departure(visit)).isEmpty());
             }
         }
-        for (Run run : day.runs()) {
-            day.nextWorking(run).map(Run::firstVisit).ifPresent(start -> {
-                if (day.planned(arrival(start)) >= day.planned(departure(run.lastVisit()))) {
-                    layout.join(run.lastVisit(), start);
-                    if (!order.admit(arrival(start)).isEmpty()) {
-                        layout.join(run.lastVisit(), NONE);
-                        layout.join(NONE, start);
-                    }
-                }
-            });
-        }
-        day.runs().forEach(run -> fromDepot.set(run.firstVisit(), layout.formedBy[run.firstVisit()] == NONE));
-        layout.touched.clear();
-        layout.rejoined.clear();
+        
     }
 
     public ServiceDay day() {
@@ -199,7 +187,7 @@ public final class EventGraph implements Times {
                 throw Deadlock.of(loop, day, links);
             }
         }
-        layout.touched.forEach(timing::again);
+        layout.touched.forEach(timing::relink);
         layout.touched.clear();
         if (timing.holds != null) {
             timing.holds.lift();
@@ -254,35 +242,14 @@ public final class EventGraph implements Times {
 
     /** The visits where a train starts though edits have left its vehicle somewhere else. */
     public List<Integer> startsWithoutVehicle() {
-        // A vehicle whose first trip is cancelled is still at that station, for another.
-        List<Station> idle = layout.rejoined.stream()
-                .filter(visit -> fromDepot.get(visit) && !layout.runsOn(visit))
-                .mapToObj(day::station)
-                .collect(Collectors.toCollection(ArrayList::new));
-        List<Integer> without = new ArrayList<>();
-        layout.rejoined.stream()
-                .filter(visit -> !fromDepot.get(visit)
-                        && layout.runsOn(visit)
-                        && !layout.runsInto(visit)
-                        && formedBy(visit) == NONE)
-                .forEach(visit -> {
-                    if (!idle.remove(day.station(visit))) {
-                        without.add(visit);
-                    }
-                });
-        return without;
-    }
-
-    private int formedBy(int visit) {
-        int end = layout.formedBy[visit];
-        return end != NONE && layout.canWork(end, visit) ? end : NONE;
+        return vehicles.startsWithout();
     }
 
     public Working working() {
         int[] platforms =
                 IntStream.range(0, day.visitCount()).map(layout::platform).toArray();
         int[] formedBy =
-                IntStream.range(0, day.visitCount()).map(this::formedBy).toArray();
+                IntStream.range(0, day.visitCount()).map(vehicles::formedBy).toArray();
         return new Working(timing.times.clone(), layout.running.clone(), platforms, formedBy);
     }
 }

@@ -30,6 +30,7 @@ final class Links {
     private final ServiceDay day;
     private final Rules rules;
     private final int[] reaches;
+private final int longest;
 
     /** Departures whose block or single-track link would close a loop of no length in the plan itself. */
     private final BitSet freed = new BitSet();
@@ -40,6 +41,7 @@ final class Links {
         this.layout = layout;
         this.rules = rules;
         day = layout.day;
+longest = Math.max(rules.turnaroundSeconds(), Math.max(rules.headwaySeconds(), rules.platformGapSeconds()));
         reaches = IntStream.range(0, day.network().sections().size() * 2)
                 .map(leg -> reach(layout, leg))
                 .toArray();
@@ -56,15 +58,25 @@ final class Links {
         freed.set(departure, free);
     }
 
-    /** Finds the links into an event that takes place, the train's own first, and returns their number. */
+    /** No link from one train to another is longer than this. */
+int longestBetweenTrains() {
+    return longest;
+}
+
+/** The least time for the run or the dwell that ends in the event. */
+int ownSeconds(int event) {
+    return rules.quickest(gap(event - 1, event));
+}
+
+/** Finds the links into an event that takes place, the train's own first, and returns their number. */
     int into(int event) {
         count = 0;
         int visit = visitOf(event);
         if (isDeparture(event)) {
             boolean cutShort = !layout.runsOn(visit) && day.legIndex(visit) != NONE;
-            add(event - 1, Math.max(rules.quickest(gap(event - 1, event)), cutShort ? rules.turnaroundSeconds() : 0));
+            add(event - 1, Math.max(ownSeconds(event), cutShort ? rules.turnaroundSeconds() : 0));
         } else if (layout.runsInto(visit)) {
-            add(event - 1, rules.quickest(gap(event - 1, event)));
+            add(event - 1, ownSeconds(event));
         } else if (layout.formedBy[visit] != NONE && layout.canWork(layout.formedBy[visit], visit)) {
             addTurnaround(layout.formedBy[visit], event);
         }
@@ -85,7 +97,7 @@ final class Links {
 
     /** A train that is cut short has already stood at its platform for the turnaround time. */
     private void addTurnaround(int end, int start) {
-        int left = day.legIndex(end) == NONE ? rules.turnaroundSeconds() - rules.quickest(gap(start, start + 1)) : 0;
+        int left = day.legIndex(end) == NONE ? rules.turnaroundSeconds() - ownSeconds(start + 1) : 0;
         addWithinPlan(departure(end), start, Math.max(0, left));
     }
 

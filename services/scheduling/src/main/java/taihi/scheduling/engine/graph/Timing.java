@@ -26,26 +26,24 @@ final class Timing {
 
     private final Layout layout;
     private final Links links;
-    private final TopologicalOrder order;
+    private final PackedLinks packed;
+private final TopologicalOrder order;
     private final IntConsumer again = this::again;
 
-    /** The ranks still to work out. One more bit stays set, so that the set need not search for its new end. */
-    private final BitSet pending = new BitSet();
-
-    private int firstPending;
+    private final Agenda agenda;
     private long worked;
 
     Timing(Layout layout, Links links, TopologicalOrder order) {
         this.layout = layout;
         this.links = links;
         this.order = order;
+packed = new PackedLinks(layout, links);
         floors = IntStream.range(0, layout.day.eventCount())
                 .map(layout.day::planned)
                 .toArray();
         floorCauses = new int[floors.length];
         times = new int[floors.length];
-        pending.set(times.length);
-        firstPending = times.length;
+agenda = new Agenda(times.length);
     }
 
     /** How many times an event has been worked out. */
@@ -61,16 +59,19 @@ final class Timing {
         }
     }
 
-    void again(int event) {
-        int rank = order.rank(event);
-        pending.set(rank);
-        firstPending = Math.min(firstPending, rank);
+    /** For an event whose links have changed. */
+void relink(int event) {
+    packed.refresh(event);
+    again(event);
+}
+
+void again(int event) {
+        agenda.add(order.rank(event));
     }
 
     /** Drops what is pending, after the changes that led to it have been undone. */
     void forget() {
-        pending.clear(firstPending, times.length);
-        firstPending = times.length;
+        agenda.clear();
     }
 
     /** Works out every event afresh. */
@@ -93,9 +94,8 @@ final class Timing {
 
     void settle() {
         ClosureHolds closed = holds;
-        while ((firstPending = pending.nextSetBit(firstPending)) < times.length) {
-            pending.clear(firstPending);
-            int event = order.event(firstPending);
+        for (int rank = agenda.take(); rank != NONE; rank = agenda.take()) {
+    int event = order.event(rank);
             int time = earliest(event);
             int before = times[event];
             worked++;
@@ -104,8 +104,9 @@ final class Timing {
                 continue;
             }
             if (time != before) {
-                links.outOf(event, again);
-            }
+    // A delay goes no further along a link with slack enough, which is most of them.
+    packed.outOf(event, time > before ? time : Integer.MAX_VALUE, times, again);
+}
             if (closed != null && closed.isNear(visitOf(event))) {
                 if (time < before) {
                     closed.review(event);
@@ -116,25 +117,18 @@ final class Timing {
     }
 
     private int earliest(int event) {
-        if (!layout.isMade(visitOf(event))) {
-            return NONE;
-        }
-        int time = floors[event];
-        int count = links.into(event);
-        for (int i = 0; i < count; i++) {
-            time = Math.max(time, times[links.from[i]] + links.seconds[i]);
-        }
-        ClosureHolds closed = holds;
-        if (closed != null && closed.isNear(visitOf(event))) {
-            time = Math.max(time, Math.max(closed.floor(event), slowed(event, closed)));
+        int time = packed.earliest(event, floors[event], times);
+ClosureHolds closed = holds;
+if (closed != null && time != NONE && closed.isNear(visitOf(event))) {
+    time = Math.max(time, Math.max(closed.floor(event), slowed(event, closed)));
         }
         return time;
     }
 
-    /** When an arrival can be through any slow zone; 0 for other events. Needs the event's links found first. */
+    /** When an arrival can be through any slow zone; 0 for other events. */
     int slowed(int event, ClosureHolds closed) {
         return isDeparture(event) || !layout.runsInto(visitOf(event))
                 ? 0
-                : closed.closures.arrivalAfter(visitOf(event) - 1, times[event - 1], links.seconds[0]);
+                : closed.closures.arrivalAfter(visitOf(event) - 1, times[event - 1], links.ownSeconds(event));
     }
 }
