@@ -57,7 +57,7 @@ public final class TimeDistanceSvg {
         return switch (style) {
             case PLAN -> new Pen("plan", "#8a9199", 1, "5 3");
             case CANCELLED -> new Pen("cancelled", "#8e44ad", 1.8, "1.5 3.5");
-            case ON_TIME -> new Pen("forecast, on time", "#27496d", 1, "none");
+            case ON_TIME -> new Pen("forecast, on time", "#6288b0", 1, "none");
             case LATE -> new Pen("forecast, late", "#d1410c", 1.9, "none");
         };
     }
