@@ -1,6 +1,5 @@
 package taihi.bench.delay;
 
-import java.util.function.LongSupplier;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -8,6 +7,7 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.LongSupplier;
 import taihi.formats.RailwayFiles;
 import taihi.formats.gtfs.ScheduleReader;
 import taihi.railway.problem.Findings;
@@ -26,16 +26,16 @@ final class Inputs {
     }
 
     /** The median of several runs, in milliseconds. */
-static double millis(int runs, Runnable work) {
-    return millis(runs, work, System::nanoTime);
-}
+    static double millis(int runs, Runnable work) {
+        return millis(runs, work, System::nanoTime);
+    }
 
-/** The same in this thread's processor time, for work so short that another process would swamp it. */
-static double busyMillis(int runs, Runnable work) {
-    return millis(runs, work, ManagementFactory.getThreadMXBean()::getCurrentThreadCpuTime);
-}
+    /** The same in this thread's processor time, for work so short that another process would swamp it. */
+    static double busyMillis(int runs, Runnable work) {
+        return millis(runs, work, ManagementFactory.getThreadMXBean()::getCurrentThreadCpuTime);
+    }
 
-private static double millis(int runs, Runnable work, LongSupplier nanos) {
+    private static double millis(int runs, Runnable work, LongSupplier nanos) {
         double[] times = new double[runs];
         for (int i = 0; i < runs; i++) {
             long began = nanos.getAsLong();

@@ -67,8 +67,8 @@ public final class Spreading {
         return DoubleStream.generate(() -> {
                     Edit delay = new Edit.Delay(random.nextInt(graph.day().visitCount()), 60 * random.nextInt(1, 16));
                     double millis = Inputs.busyMillis(1, () -> graph.apply(delay));
-graph.undoTo(planned);
-return millis;
+                    graph.undoTo(planned);
+                    return millis;
                 })
                 .limit(DELAYS)
                 .sorted()

@@ -24,14 +24,14 @@ public final class DelayReader {
 
     public static List<Delay> read(InputFile file) {
         List<Delay> delays = new ArrayList<>();
-        new Table(file).read(COLUMNS, row -> {
-            double seconds = Amounts.read(row, SECONDS, MOST_SECONDS);
-            // "1.200" is twenty minutes in some countries, and must not pass for a second.
-            if (row.word(SECONDS).matches("[1-9]\\d?\\.\\d{3}")) {
-                throw row.invalid(SECONDS, "could be thousands or a fraction; write whole seconds, such as 1200");
-            }
-            delays.add(new Delay(row.required(TRIP_ID), row.required(STOP_ID), (int) Math.ceil(seconds), row.origin()));
-        });
+        new Table(file)
+                .read(
+                        COLUMNS,
+                        row -> delays.add(new Delay(
+                                row.required(TRIP_ID),
+                                row.required(STOP_ID),
+                                row.integer(SECONDS, 0, MOST_SECONDS),
+                                row.origin())));
         return delays;
     }
 }

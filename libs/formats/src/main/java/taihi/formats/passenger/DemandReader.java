@@ -1,6 +1,7 @@
 package taihi.formats.passenger;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,8 +12,6 @@ import taihi.formats.table.Row;
 import taihi.formats.table.Table;
 import taihi.railway.passenger.DayClock;
 import taihi.railway.passenger.Group;
-import taihi.railway.problem.ErrorCode;
-import taihi.railway.problem.TaihiException;
 
 /** Reads a demand table. A bad row is an error, since to leave it out would make its passengers vanish. */
 public final class DemandReader {
@@ -28,22 +27,31 @@ public final class DemandReader {
 
     private static final int MOST_GROUPS = 2_000_000;
     private static final int MOST_IN_GROUP = 10_000_000;
-    private static final Pattern COST = Pattern.compile("\\d{1,9}([.,]\\d{1,9})?");
+    private static final Pattern COST = Pattern.compile("\\d{1,9}(\\.\\d{1,9})?");
+    private static final Pattern MAYBE_THOUSANDS = Pattern.compile("[1-9]\\d{0,2}\\.\\d{3}");
 
     private DemandReader() {}
 
     public static List<Group> read(InputFile file) {
         Map<String, Group> groups = new LinkedHashMap<>();
+        Map<Boolean, Row> fractions = new HashMap<>();
         new Table(file).read(COLUMNS, row -> {
             Group group = group(row);
             if (groups.putIfAbsent(group.id(), group) != null) {
                 throw row.invalid(GROUP_ID, "is listed twice");
             }
-            if (groups.size() > MOST_GROUPS) {
-                throw new TaihiException(
-                        ErrorCode.TOO_LARGE, file.name() + ": more groups than the limit of " + MOST_GROUPS);
+            row.requireWithin(groups.size(), MOST_GROUPS, "groups");
+            if (group.passengers() < 1000 && row.word(PASSENGERS).contains(".")) {
+                fractions.putIfAbsent(
+                        MAYBE_THOUSANDS.matcher(row.word(PASSENGERS)).matches(), row);
             }
         });
+        // "2.400" among whole numbers is more likely two thousand people than two.
+        Row doubtful = fractions.get(true);
+        if (doubtful != null && !fractions.containsKey(false)) {
+            throw doubtful.invalid(
+                    PASSENGERS, "may have a point for thousands; write it without, or with fewer decimals");
+        }
         if (groups.isEmpty()) {
             throw file.origin().error("the table has no groups");
         }
@@ -62,7 +70,7 @@ public final class DemandReader {
                 row.required(DESTINATION),
                 start,
                 end,
-                Amounts.read(row, PASSENGERS, MOST_IN_GROUP),
+                row.number(PASSENGERS, 0, MOST_IN_GROUP),
                 alternatives(row),
                 row.origin());
     }
@@ -82,11 +90,10 @@ public final class DemandReader {
             }
             int colon = part.lastIndexOf(':');
             String cost = part.substring(colon + 1).strip();
-            if (colon < 1 || !COST.matcher(cost).matches() || Amounts.isGrouped(cost)) {
+            if (colon < 1 || !COST.matcher(cost).matches()) {
                 throw row.invalid(ALTERNATIVES, "is not written as stop:cost|stop:cost, with costs such as 10000");
             }
-            alternatives.add(new Group.Alternative(
-                    part.substring(0, colon).strip(), Double.parseDouble(cost.replace(',', '.'))));
+            alternatives.add(new Group.Alternative(part.substring(0, colon).strip(), Double.parseDouble(cost)));
         }
         return alternatives;
     }

@@ -34,7 +34,7 @@ class PassengerTablesTest {
     @ParameterizedTest
     @CsvSource(
             delimiter = ';',
-            value = {"1,200;1200", "1 200;1200", "1,200.5;1200.5", "1,5;1.5", "0,125;0.125", "1200.0;1200"})
+            value = {"1 200;1200", "1,200.5;1200.5", "1,5;1.5", "0,125;0.125", "1200.0;1200"})
     void amountsAreReadAsSpreadsheetsWriteThem(String written, double meant) {
         assertThat(demand("1,A,B,08:00,,\"" + written + "\"").get(0).passengers())
                 .isEqualTo(meant);
@@ -48,6 +48,7 @@ class PassengerTablesTest {
                 "1,A,B,8 o'clock,,5;start \"8 o'clock\" is not a clock time",
                 "1,A,B,08:00,,-5;passengers \"-5\" is not from 0",
                 "1,A,,08:00,,5;destination is missing",
+                "1,A,B,08:00,,2.400;passengers \"2.400\" may have a point for thousands",
                 "1,A,B,08:00,,5,uji;alternatives \"uji\" is not written as stop:cost"
             })
     void aBadGroupIsRefusedWithItsRow(String row, String cause) {
@@ -63,11 +64,11 @@ class PassengerTablesTest {
 
     @Test
     void delaysAreWholeSecondsAndNeverNegative() {
-        assertThat(delays("a,A,\"1,200\"\nb,B,0.5\n"))
+        assertThat(delays("a,A,\"1,200\"\nb,B,1.0\n"))
                 .extracting(DelayReader.Delay::seconds)
                 .containsExactly(1200, 1);
         assertThat(delays("")).isEmpty();
         assertThatThrownBy(() -> delays("a,A,-60")).hasMessageStartingWith("delays.csv row 2: seconds \"-60\"");
-        assertThatThrownBy(() -> delays("a,A,1.200")).hasMessageContaining("could be thousands");
+        assertThatThrownBy(() -> delays("a,A,1.200")).hasMessageContaining("is not a whole number");
     }
 }

@@ -1,9 +1,6 @@
 package taihi.scheduling.api;
 
 import com.google.protobuf.ByteString;
-import com.google.protobuf.InvalidProtocolBufferException;
-import com.google.protobuf.Message;
-import com.google.protobuf.util.JsonFormat;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Collection;
@@ -106,31 +103,16 @@ final class RestRequest {
     }
 
     SimulateRequest simulate() {
-        return parse(SimulateRequest.newBuilder())
+        return Values.merge(json, SimulateRequest.newBuilder())
                 .mergeScenario(scenario.build())
                 .mergeExtras(extras.build())
                 .build();
     }
 
     RescheduleRequest reschedule() {
-        return parse(RescheduleRequest.newBuilder())
+        return Values.merge(json, RescheduleRequest.newBuilder())
                 .mergeScenario(scenario.build())
                 .mergeExtras(extras.build())
                 .build();
-    }
-
-    private <B extends Message.Builder> B parse(B request) {
-        try {
-            JsonFormat.parser().merge(json, request);
-            return request;
-        } catch (InvalidProtocolBufferException e) {
-            String cause = String.valueOf(e.getMessage())
-                    .lines()
-                    .findFirst()
-                    .orElse("")
-                    .replaceAll("[\\w.]+Exception: ", "");
-            throw TaihiException.badArgument(
-                    "the request cannot be read as JSON: " + cause.substring(0, Math.min(cause.length(), 200)));
-        }
     }
 }

@@ -1,7 +1,9 @@
 package taihi.scheduling.engine.graph;
 
-import java.util.Arrays;
 import static taihi.scheduling.engine.day.Events.NONE;
+
+import java.util.Arrays;
+
 /** The ranks still to work out, lowest first. Nearly all that are added lie ahead, so a bit for each beats a heap. */
 final class Agenda {
     private final long[] words;

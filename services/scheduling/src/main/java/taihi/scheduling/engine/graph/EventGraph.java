@@ -1,22 +1,16 @@
 package taihi.scheduling.engine.graph;
 
-import static taihi.scheduling.engine.day.Events.NONE;
-import static taihi.scheduling.engine.day.Events.arrival;
 import static taihi.scheduling.engine.day.Events.departure;
 import static taihi.scheduling.engine.day.Events.visitOf;
 
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import taihi.railway.network.Station;
 import taihi.railway.problem.TaihiException;
 import taihi.scheduling.engine.day.Events;
 import taihi.scheduling.engine.day.Rules;
-import taihi.scheduling.engine.day.Run;
 import taihi.scheduling.engine.day.ServiceDay;
 import taihi.scheduling.engine.day.Times;
 import taihi.scheduling.engine.day.Working;
@@ -58,8 +52,8 @@ public final class EventGraph implements Times {
         links = new Links(layout, rules);
         order = new TopologicalOrder(layout, links, byPlan);
         admitLinksOfNoLength();
-vehicles = new Vehicles(layout, order);
-timing = new Timing(layout, links, order);
+        vehicles = new Vehicles(layout, order);
+        timing = new Timing(layout, links, order);
         timing.passOverAll();
         explainer = new Explainer(layout, links, timing);
         journal.open();
@@ -72,7 +66,6 @@ timing = new Timing(layout, links, order);
                 links.free(departure(visit), !order.admit(departure(visit)).isEmpty());
             }
         }
-        
     }
 
     public ServiceDay day() {

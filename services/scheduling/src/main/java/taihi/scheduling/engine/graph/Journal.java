@@ -5,18 +5,19 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /** Notes every change to the graph's arrays, so that edits can be undone at the cost of making them. */
 final class Journal {
     /** Where the changes go on in another array. Long runs of them are in one. */
     private static final class Stretch {
-    final int[] array;
-    final int from;
+        final int[] array;
+        final int from;
 
-    Stretch(int[] array, int from) {
-        this.array = array;
-        this.from = from;
+        Stretch(int[] array, int from) {
+            this.array = array;
+            this.from = from;
+        }
     }
-}
 
     private final List<Stretch> stretches = new ArrayList<>();
     private int @Nullable [] current;

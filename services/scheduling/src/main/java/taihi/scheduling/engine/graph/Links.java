@@ -30,7 +30,7 @@ final class Links {
     private final ServiceDay day;
     private final Rules rules;
     private final int[] reaches;
-private final int longest;
+    private final int longest;
 
     /** Departures whose block or single-track link would close a loop of no length in the plan itself. */
     private final BitSet freed = new BitSet();
@@ -41,7 +41,7 @@ private final int longest;
         this.layout = layout;
         this.rules = rules;
         day = layout.day;
-longest = Math.max(rules.turnaroundSeconds(), Math.max(rules.headwaySeconds(), rules.platformGapSeconds()));
+        longest = Math.max(rules.turnaroundSeconds(), Math.max(rules.headwaySeconds(), rules.platformGapSeconds()));
         reaches = IntStream.range(0, day.network().sections().size() * 2)
                 .map(leg -> reach(layout, leg))
                 .toArray();
@@ -59,16 +59,16 @@ longest = Math.max(rules.turnaroundSeconds(), Math.max(rules.headwaySeconds(), r
     }
 
     /** No link from one train to another is longer than this. */
-int longestBetweenTrains() {
-    return longest;
-}
+    int longestBetweenTrains() {
+        return longest;
+    }
 
-/** The least time for the run or the dwell that ends in the event. */
-int ownSeconds(int event) {
-    return rules.quickest(gap(event - 1, event));
-}
+    /** The least time for the run or the dwell that ends in the event. */
+    int ownSeconds(int event) {
+        return rules.quickest(gap(event - 1, event));
+    }
 
-/** Finds the links into an event that takes place, the train's own first, and returns their number. */
+    /** Finds the links into an event that takes place, the train's own first, and returns their number. */
     int into(int event) {
         count = 0;
         int visit = visitOf(event);

@@ -4,7 +4,6 @@ import static taihi.scheduling.engine.day.Events.NONE;
 import static taihi.scheduling.engine.day.Events.isDeparture;
 import static taihi.scheduling.engine.day.Events.visitOf;
 
-import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
@@ -27,7 +26,7 @@ final class Timing {
     private final Layout layout;
     private final Links links;
     private final PackedLinks packed;
-private final TopologicalOrder order;
+    private final TopologicalOrder order;
     private final IntConsumer again = this::again;
 
     private final Agenda agenda;
@@ -37,13 +36,13 @@ private final TopologicalOrder order;
         this.layout = layout;
         this.links = links;
         this.order = order;
-packed = new PackedLinks(layout, links);
+        packed = new PackedLinks(layout, links);
         floors = IntStream.range(0, layout.day.eventCount())
                 .map(layout.day::planned)
                 .toArray();
         floorCauses = new int[floors.length];
         times = new int[floors.length];
-agenda = new Agenda(times.length);
+        agenda = new Agenda(times.length);
     }
 
     /** How many times an event has been worked out. */
@@ -60,12 +59,12 @@ agenda = new Agenda(times.length);
     }
 
     /** For an event whose links have changed. */
-void relink(int event) {
-    packed.refresh(event);
-    again(event);
-}
+    void relink(int event) {
+        packed.refresh(event);
+        again(event);
+    }
 
-void again(int event) {
+    void again(int event) {
         agenda.add(order.rank(event));
     }
 
@@ -95,7 +94,7 @@ void again(int event) {
     void settle() {
         ClosureHolds closed = holds;
         for (int rank = agenda.take(); rank != NONE; rank = agenda.take()) {
-    int event = order.event(rank);
+            int event = order.event(rank);
             int time = earliest(event);
             int before = times[event];
             worked++;
@@ -104,9 +103,9 @@ void again(int event) {
                 continue;
             }
             if (time != before) {
-    // A delay goes no further along a link with slack enough, which is most of them.
-    packed.outOf(event, time > before ? time : Integer.MAX_VALUE, times, again);
-}
+                // A delay goes no further along a link with slack enough, which is most of them.
+                packed.outOf(event, time > before ? time : Integer.MAX_VALUE, times, again);
+            }
             if (closed != null && closed.isNear(visitOf(event))) {
                 if (time < before) {
                     closed.review(event);
@@ -118,9 +117,9 @@ void again(int event) {
 
     private int earliest(int event) {
         int time = packed.earliest(event, floors[event], times);
-ClosureHolds closed = holds;
-if (closed != null && time != NONE && closed.isNear(visitOf(event))) {
-    time = Math.max(time, Math.max(closed.floor(event), slowed(event, closed)));
+        ClosureHolds closed = holds;
+        if (closed != null && time != NONE && closed.isNear(visitOf(event))) {
+            time = Math.max(time, Math.max(closed.floor(event), slowed(event, closed)));
         }
         return time;
     }

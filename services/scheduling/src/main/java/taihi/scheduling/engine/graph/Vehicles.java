@@ -1,15 +1,17 @@
 package taihi.scheduling.engine.graph;
 
-import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.stream.Collectors;
-import java.util.List;
-import taihi.scheduling.engine.day.Run;
-import taihi.scheduling.engine.day.ServiceDay;
-import taihi.railway.network.Station;
 import static taihi.scheduling.engine.day.Events.NONE;
 import static taihi.scheduling.engine.day.Events.arrival;
 import static taihi.scheduling.engine.day.Events.departure;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.Collectors;
+import taihi.railway.network.Station;
+import taihi.scheduling.engine.day.Run;
+import taihi.scheduling.engine.day.ServiceDay;
+
 /** Which vehicle works which trip, and where edits have left a trip without one. */
 final class Vehicles {
     private final Layout layout;

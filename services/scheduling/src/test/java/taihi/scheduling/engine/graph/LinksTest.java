@@ -131,7 +131,7 @@ class LinksTest {
         Scene scene = new Scene(line);
         long before = scene.graph.eventsWorkedOut();
         scene.delay("t7", "B", 60);
-        // Its own last three events, and the three of the next train that they lead to.
-        assertThat(scene.graph.eventsWorkedOut() - before).isEqualTo(6);
+        // Its own last three events. The next train has slack enough.
+        assertThat(scene.graph.eventsWorkedOut() - before).isEqualTo(3);
     }
 }

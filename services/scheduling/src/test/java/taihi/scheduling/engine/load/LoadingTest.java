@@ -79,6 +79,16 @@ class LoadingTest {
         assertThat(loads(scene, loading, "B")).containsExactly(60.0, 60.0, 0.0);
     }
 
+    /** 600 slices are more than a queue keeps apart. Those for B all came after those for C. */
+    @Test
+    void aVeryLongQueueKeepsItsOrderAndItsPeople() {
+        Scene scene = threeTrains();
+        Pricing bySecond = new Pricing(100, 1, 1, 50, CrowdingCurve.DEFAULT);
+        Loading loading = Loading.of(scene.demand("A C 07:00 07:05 150", "A B 08:00 08:05 900"), bySecond, scene.graph);
+        assertThat(loads(scene, loading, "B")).containsExactly(100.0, 50.0, 0.0);
+        assertThat(loading.loss().stranded()).isEqualTo(750);
+    }
+
     @Test
     void thoseOnBoardKeepTheirPlaces() {
         Scene scene = threeTrains();
