@@ -4,32 +4,45 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.Collection;
 import taihi.railway.problem.TaihiException;
 
-/** Writes a user's file whole or not at all. */
-public final class OutputFile {
-    private OutputFile() {}
+/** Writes a user's binary file whole or not at all. */
+public final class OutputBytes {
+    private OutputBytes() {}
 
-    /** @param input the file that the text was made from, which must not be written over */
-    public static void write(Path path, String text, Path input) {
-        try {
-            boolean exists = Files.exists(path);
-            if (exists && (Files.isDirectory(path) || Files.isSameFile(path, input))) {
-                throw TaihiException.badArgument(path + " is a folder or the input itself; write to another file");
-            }
-            if (exists && !Files.isRegularFile(path)) {
-                // A pipe or a device must be written to, not replaced.
-                Files.writeString(path, text);
-                return;
-            }
-            Path partial = path.resolveSibling(path.getFileName() + ".partial");
-            Files.move(
-                    Files.writeString(partial, text),
-                    path,
-                    StandardCopyOption.REPLACE_EXISTING,
-                    StandardCopyOption.ATOMIC_MOVE);
-        } catch (IOException e) {
-            throw TaihiException.badArgument(path + " cannot be written: its folder is missing, full or not yours");
+    /** Refuses a place that cannot take the file, so that the work of making it need not be done first. */
+    public static void requireWritable(Path path, Collection<Path> inputs) {
+        Path folder = path.toAbsolutePath().getParent();
+        if (Files.isDirectory(path) || folder == null || !Files.isDirectory(folder)) {
+            throw TaihiException.badArgument(path + " cannot be written: it is a folder, or its folder is missing");
         }
+        try {
+            for (Path input : inputs) {
+                if (Files.exists(path) && Files.exists(input) && Files.isSameFile(path, input)) {
+                    throw TaihiException.badArgument(path + " is an input; write to another file");
+                }
+            }
+        } catch (IOException e) {
+            throw unwritable(path);
+        }
+    }
+
+    public static void write(Path path, byte[] bytes) {
+        try {
+            // A pipe, a device or a link must be written to, not replaced.
+            if (Files.isSymbolicLink(path) || (Files.exists(path) && !Files.isRegularFile(path))) {
+                Files.write(path, bytes);
+            } else {
+                Path partial = Files.write(path.resolveSibling(path.getFileName() + ".partial"), bytes);
+                Files.move(partial, path, StandardCopyOption.ATOMIC_MOVE);
+            }
+        } catch (IOException e) {
+            throw unwritable(path);
+        }
+    }
+
+    private static TaihiException unwritable(Path path) {
+        return TaihiException.badArgument(path + " cannot be written: its folder is full or not yours");
     }
 }

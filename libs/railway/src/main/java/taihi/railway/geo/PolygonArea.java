@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryCollection;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.LineString;
@@ -42,13 +43,22 @@ public final class PolygonArea implements Area {
         for (Shape shape : shapes) {
             Geometry polygon = valid(shape);
             bounds.expandToInclude(polygon.getEnvelopeInternal());
-            prepared.add(PreparedGeometryFactory.prepare(polygon));
+            addParts(polygon, prepared);
         }
         index = new BoxIndex<>(prepared, polygon -> polygon.getGeometry().getEnvelopeInternal());
     }
 
     public static PolygonArea rectangle(double south, double west, double north, double east) {
         return new PolygonArea(List.of(Shape.rectangle(south, west, north, east)));
+    }
+
+    /** A repair can give polygons and lines together, which cannot be overlaid as one. */
+    private static void addParts(Geometry geometry, List<PreparedGeometry> parts) {
+        if (geometry instanceof GeometryCollection collection) {
+            IntStream.range(0, collection.getNumGeometries()).forEach(i -> addParts(collection.getGeometryN(i), parts));
+        } else if (!geometry.isEmpty()) {
+            parts.add(PreparedGeometryFactory.prepare(geometry));
+        }
     }
 
     private static Geometry valid(Shape shape) {

@@ -3,8 +3,10 @@ package taihi.railway.geo;
 import static org.assertj.core.api.Assertions.assertThat;
 import static taihi.railway.testing.TestRailway.point;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -12,6 +14,33 @@ import org.junit.jupiter.api.Test;
 import taihi.railway.testing.TestWindows;
 
 class AreaTest {
+
+    /** Outlines and holes that cross themselves, fold back or lie flat. */
+    @Test
+    void anyRingsCanBeCutByALine() {
+        int inside = 0;
+        for (int seed = 0; seed < 5000; seed++) {
+            Random random = new Random(seed);
+            Supplier<LatLon> corner = () -> new LatLon(random.nextInt(4), random.nextInt(4));
+            PolygonArea area = new PolygonArea(List.of(new PolygonArea.Shape(Stream.generate(() -> {
+                        List<LatLon> ring = new ArrayList<>(Stream.generate(corner)
+                                .limit(3L + random.nextInt(3))
+                                .toList());
+                        ring.add(ring.get(0));
+                        return ring;
+                    })
+                    .limit(1L + random.nextInt(3))
+                    .toList())));
+            LatLon a = new LatLon(-0.3, random.nextDouble(3));
+            LatLon b = new LatLon(3.3, random.nextDouble(3));
+            double fraction = random.nextDouble();
+            boolean cut =
+                    area.partsOf(a, b).stream().anyMatch(part -> part.from() <= fraction && fraction <= part.to());
+            assertThat(cut).as("seed %d", seed).isEqualTo(area.contains(a.toward(b, fraction)));
+            inside += cut ? 1 : 0;
+        }
+        assertThat(inside).isGreaterThan(200);
+    }
     /** The slow twin of {@link Area#partsOf} is to ask of many points along the line whether they are inside. */
     @Test
     void gridAndPolygonsAgreeWithSampling() {
