@@ -10,9 +10,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 import taihi.common.v1.CheckReport;
+import taihi.evacuation.api.Towns;
 import taihi.evacuation.engine.Town;
 import taihi.formats.RailwayFiles;
 import taihi.formats.file.FileSet;
@@ -23,9 +25,12 @@ import taihi.formats.grib.TornadoNowcastReader;
 import taihi.formats.gtfs.InfrastructureTables;
 import taihi.formats.hazard.ForecastReader;
 import taihi.formats.hazard.Scale;
+import taihi.formats.passenger.DelayReader;
+import taihi.formats.passenger.DemandReader;
 import taihi.formats.raster.Grid;
 import taihi.formats.street.OsmReader;
 import taihi.formats.street.ShelterReader;
+import taihi.formats.street.TrainloadReader;
 import taihi.formats.table.Table;
 import taihi.formats.typhoon.TrackReader;
 import taihi.formats.wind.WindFileOptions;
@@ -37,6 +42,7 @@ import taihi.railway.hazard.Place;
 import taihi.railway.network.Crossing;
 import taihi.railway.network.Network;
 import taihi.railway.network.Section;
+import taihi.railway.passenger.Group;
 import taihi.railway.problem.Origin;
 import taihi.railway.problem.TaihiException;
 import taihi.railway.street.Shelter;
@@ -83,7 +89,7 @@ final class CheckCommand extends AnsweringCommand<CheckReport> {
         Railway railway = files.railway(findings);
         railway(railway);
         if (files.hasStreetsAndShelters()) {
-            Town town = new Town(streets(files.streets(findings)), shelters(files.shelters(findings)));
+            Town town = Towns.of(streets(files.streets(findings)), shelters(files.shelters(findings)), files, findings);
             report.addSummary("Shelters on the street map that can be offered: " + town.shelterCount() + ".");
         } else {
             report.addSummary(
@@ -94,6 +100,10 @@ final class CheckCommand extends AnsweringCommand<CheckReport> {
             requireTrack(railway.network(), site.track(), site.origin());
         }
         water.folder(path, Optional.of(railway.network()));
+        FileSet.table(path, "demand")
+                .map(InputFile::read)
+                .ifPresent(file -> demand(file).forEach(group -> requireStations(railway.network(), group)));
+        FileSet.table(path, "delays").map(InputFile::read).ifPresent(this::delays);
         for (Path file : files.all(RailwayFiles.Part.HAZARDS)) {
             StopsCommand.requirePlaced(new Outlook(railway, forecast(file, Optional.of(railway.zone()))));
         }
@@ -138,6 +148,13 @@ final class CheckCommand extends AnsweringCommand<CheckReport> {
         } else if (table.hasColumns(InfrastructureTables.PLATFORM_COLUMNS)) {
             report.addSummary("Stations with a platform count: "
                     + InfrastructureTables.platforms(file).size() + ".");
+        } else if (table.hasColumns(DemandReader.COLUMNS)) {
+            demand(file);
+        } else if (table.hasColumns(DelayReader.COLUMNS)) {
+            delays(file);
+        } else if (TrainloadReader.recognises(table)) {
+            report.addSummary("Trainloads: "
+                    + TrainloadReader.read(file, localZone(Optional.empty())).size() + ".");
         } else if (water.table(file, table, localZone(Optional.empty()))) {
             // It has added its own summary.
         } else if (table.hasColumns(AnemometerSite.COLUMNS)) {
@@ -156,6 +173,24 @@ final class CheckCommand extends AnsweringCommand<CheckReport> {
             throw file.origin()
                     .error("no header row has the columns of any table that Taihi reads; docs/formats.md lists them");
         }
+    }
+
+    private List<Group> demand(InputFile file) {
+        List<Group> groups = DemandReader.read(file);
+        report.addSummary("Demand: " + groups.size() + " groups, of "
+                + Math.round(groups.stream().mapToDouble(Group::passengers).sum()) + " passengers.");
+        return groups;
+    }
+
+    private static void requireStations(Network network, Group group) {
+        Stream.concat(
+                        Stream.of(group.originStop(), group.destinationStop()),
+                        group.alternatives().stream().map(Group.Alternative::stopId))
+                .forEach(stop -> requireTrack(network, new Place.OnTrack(stop, stop), group.origin()));
+    }
+
+    private void delays(InputFile file) {
+        report.addSummary("Delays: " + DelayReader.read(file).size() + ".");
     }
 
     private List<AnemometerSite> anemometers(Path table) {

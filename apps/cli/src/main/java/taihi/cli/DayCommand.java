@@ -23,6 +23,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import taihi.common.v1.File;
 import taihi.formats.RailwayFiles;
+import taihi.formats.file.FileSet;
 import taihi.formats.file.InputFile;
 import taihi.formats.gtfs.GtfsReader;
 import taihi.formats.gtfs.ScheduleReader;
@@ -173,7 +174,7 @@ abstract class DayCommand<M extends Message> extends AnsweringCommand<M> {
 
     private Optional<File> table(@Nullable Path given, String name, List<Path> inputs) {
         Optional<Path> path = Optional.ofNullable(given)
-                .or(() -> Optional.ofNullable(railway).flatMap(folder -> Scheduler.table(folder, name)));
+                .or(() -> Optional.ofNullable(railway).flatMap(folder -> FileSet.table(folder, name)));
         path.ifPresent(inputs::add);
         return path.map(InputFile::read).map(file -> {
             try (InputStream in = file.open()) {

@@ -12,7 +12,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import taihi.formats.file.OutputBytes;
+import taihi.formats.file.OutputFile;
 import taihi.railway.problem.TaihiException;
 import taihi.scheduling.v1.DiagramView;
 import taihi.scheduling.v1.Extras;
@@ -58,7 +58,7 @@ final class DayOutputFlags {
             throw TaihiException.badArgument(
                     "give --svg-line and --svg-hours once each, and each output a file of its own");
         }
-        Stream.of(svg, tripUpdates).filter(Objects::nonNull).forEach(path -> OutputBytes.requireWritable(path, inputs));
+        Stream.of(svg, tripUpdates).filter(Objects::nonNull).forEach(path -> OutputFile.requireWritable(path, inputs));
         Extras.Builder extras = Extras.newBuilder()
                 .setChangedOnly(changedOnly)
                 .setJourneys(journeys)
@@ -77,10 +77,10 @@ final class DayOutputFlags {
 
     void write(String diagram, ByteString updates) {
         if (svg != null) {
-            OutputBytes.write(svg, diagram.getBytes(UTF_8));
+            OutputFile.write(svg, diagram.getBytes(UTF_8));
         }
         if (tripUpdates != null) {
-            OutputBytes.write(tripUpdates, updates.toByteArray());
+            OutputFile.write(tripUpdates, updates.toByteArray());
         }
     }
 }

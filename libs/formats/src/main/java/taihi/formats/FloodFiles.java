@@ -20,7 +20,7 @@ public record FloodFiles(Path folder) {
     public record TunnelPaths(Path profile, Path inflows) {}
 
     public Optional<Path> table(String name) {
-        return first(folder, name + ".csv", name + ".tsv");
+        return FileSet.table(folder, name);
     }
 
     public Optional<Path> hazardMap() {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
+import taihi.formats.svg.SvgText;
 import taihi.railway.passenger.DayClock;
 
 /** Draws a time-distance diagram: time runs to the right, and the line down the page. */

@@ -37,6 +37,11 @@ public final class FileSet {
         return Files.isDirectory(path) ? locate(path, name).map(InputFile::read) : inZip(name);
     }
 
+    /** The table of this name in a folder, with either ending. */
+    public static Optional<Path> table(Path folder, String name) {
+        return locate(folder, name + ".csv").or(() -> locate(folder, name + ".tsv"));
+    }
+
     /** The entry of a folder that has this name, in any letter case. */
     public static Optional<Path> locate(Path folder, String name) {
         try (Stream<Path> entries = Files.list(folder)) {

@@ -1,15 +1,18 @@
 package taihi.formats.file;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Collection;
+import java.util.List;
 import taihi.railway.problem.TaihiException;
 
-/** Writes a user's binary file whole or not at all. */
-public final class OutputBytes {
-    private OutputBytes() {}
+/** Writes a user's file whole or not at all. */
+public final class OutputFile {
+    private OutputFile() {}
 
     /** Refuses a place that cannot take the file, so that the work of making it need not be done first. */
     public static void requireWritable(Path path, Collection<Path> inputs) {
@@ -26,6 +29,12 @@ public final class OutputBytes {
         } catch (IOException e) {
             throw unwritable(path);
         }
+    }
+
+    /** @param input the file that the text was made from, which must not be written over */
+    public static void write(Path path, String text, Path input) {
+        requireWritable(path, List.of(input));
+        write(path, text.getBytes(UTF_8));
     }
 
     public static void write(Path path, byte[] bytes) {

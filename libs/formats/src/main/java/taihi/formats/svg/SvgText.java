@@ -1,11 +1,11 @@
-package taihi.formats.diagram;
+package taihi.formats.svg;
 
 /** Builds SVG text. Every value is escaped, so a name from a user's file stays text. */
-final class SvgText {
+public final class SvgText {
     private final StringBuilder text = new StringBuilder();
 
     /** @param attributes names and values in turn; numbers are written to one decimal */
-    SvgText open(String element, Object... attributes) {
+    public SvgText open(String element, Object... attributes) {
         text.append('<').append(element);
         for (int i = 0; i < attributes.length; i += 2) {
             Object value = attributes[i + 1];
@@ -17,18 +17,18 @@ final class SvgText {
         return this;
     }
 
-    SvgText close(String element) {
+    public SvgText close(String element) {
         text.append("</").append(element).append(">\n");
         return this;
     }
 
-    SvgText element(String element, String content, Object... attributes) {
+    public SvgText element(String element, String content, Object... attributes) {
         open(element, attributes);
         text.append(escaped(content));
         return close(element);
     }
 
-    static String number(double value) {
+    public static String number(double value) {
         return String.valueOf(Math.round(value * 10) / 10.0).replaceFirst("\\.0$", "");
     }
 
@@ -42,7 +42,7 @@ final class SvgText {
     }
 
     /** A guess at how wide a text is, since no font is at hand. */
-    static double width(String plain, double fontSize) {
+    public static double width(String plain, double fontSize) {
         return plain.codePoints().mapToDouble(c -> c >= 0x2e80 ? 1 : 0.62).sum() * fontSize;
     }
 

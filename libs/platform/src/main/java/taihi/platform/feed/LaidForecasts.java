@@ -4,7 +4,6 @@ import java.time.Instant;
 import java.util.List;
 import java.util.stream.Stream;
 import taihi.railway.hazard.Forecast;
-import taihi.railway.hazard.Subject;
 import taihi.railway.hazard.TrackHazards;
 import taihi.railway.network.Network;
 
@@ -39,9 +38,9 @@ public final class LaidForecasts {
         List<Forecast> held = sent.stream().map(forecast -> forecast.heldAt(at)).toList();
         if (!held.equals(received)) {
             Laid next = Laid.over(network, held);
-            // Anemometers go on reporting their sound windows, so there is nothing of theirs to keep.
+            // Sensors and tunnels go on reporting their sound windows, so there is nothing of theirs to keep.
             List<Forecast> kept = laid.forecasts.stream()
-                    .filter(old -> next.isFaulty(old) && old.subject() != Subject.ANEMOMETERS)
+                    .filter(old -> next.isFaulty(old) && old.subject().isRegional())
                     .filter(old -> !laid.isFaulty(old) || !received.contains(old))
                     .toList();
             laid = kept.isEmpty()

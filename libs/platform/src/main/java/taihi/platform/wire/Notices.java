@@ -10,11 +10,13 @@ import taihi.railway.hazard.Forecast;
 import taihi.railway.hazard.HazardWindow;
 import taihi.railway.hazard.SilentSensor;
 import taihi.railway.hazard.Subject;
+import taihi.railway.hazard.TrackHazards;
 
 /** Builds the notices that every answer may carry. */
 public final class Notices {
     private static final int MOST_SENSORS_NAMED = 20;
     private static final int MOST_NAMES = 5;
+    private static final int MOST_UNPLACED = 10;
 
     private Notices() {}
 
@@ -51,13 +53,38 @@ public final class Notices {
         forecasts.stream()
                 .filter(forecast -> forecast.windows().stream().anyMatch(HazardWindow::screening))
                 .map(forecast -> of(
-                        NoticeCode.NOTICE_CODE_SCREENING,
-                        "The windows of \"" + forecast.source()
-                                + "\" are screening by rain limits, not a forecast of depth.",
-                        forecast.source(),
-                        forecast.madeAt()))
+                                NoticeCode.NOTICE_CODE_SCREENING,
+                                "The windows of \"" + forecast.source()
+                                        + "\" are screening by rain limits, not a forecast of depth.")
+                        .toBuilder()
+                        .setInput(forecast.source())
+                        .build())
                 .forEach(notices::add);
         return notices;
+    }
+
+    /** What a consumer must add: the windows that it could not place, and that none of its forecasts is of water. */
+    public static List<Notice> aboutLaying(List<Forecast> forecasts, TrackHazards hazards) {
+        List<Notice> notices = new ArrayList<>();
+        hazards.unplaced().stream()
+                .limit(MOST_UNPLACED)
+                .forEach(each -> notices.add(of(
+                                NoticeCode.NOTICE_CODE_UNPLACED_WINDOW,
+                                "The window of " + each.window().origin() + " is not applied: " + each.cause() + ".")
+                        .toBuilder()
+                        .setInput(each.source())
+                        .build()));
+        if (!forecasts.isEmpty() && forecasts.stream().noneMatch(forecast -> forecast.subject() == Subject.ANY)) {
+            notices.add(of(
+                    NoticeCode.NOTICE_CODE_NO_FORECAST, "There is no flood forecast, so no place is known to be dry."));
+        }
+        return notices;
+    }
+
+    public static Notice uncovered(long trains, int ofAll) {
+        return of(
+                NoticeCode.NOTICE_CODE_UNCOVERED,
+                "Trains that use track which no forecast covers: " + trains + " of " + ofAll + ".");
     }
 
     public static Notice silent(SilentSensor anemometer) {

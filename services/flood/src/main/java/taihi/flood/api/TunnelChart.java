@@ -20,6 +20,7 @@ import taihi.formats.svg.Svg;
 import taihi.formats.svg.Svg.Anchor;
 import taihi.formats.svg.Svg.Pen;
 import taihi.formats.svg.Svg.Spot;
+import taihi.formats.svg.SvgText;
 import taihi.platform.wire.Values;
 import taihi.railway.tunnel.Profile;
 
@@ -34,7 +35,7 @@ final class TunnelChart {
     private static final int TIMES_BOTTOM = 430;
     private static final int SWEEP_TOP = 490;
     private static final int SWEEP_HEIGHT = 176;
-    private static final int LETTER = 8;
+    private static final int FONT_SIZE = 13;
     private static final String INK = "#30363d";
     private static final String FAINT = "#d8dee4";
     private static final String WATER = "#80ccff";
@@ -160,11 +161,7 @@ final class TunnelChart {
         double[] taken = {0, 0, 0};
         for (Profile.Point station : profile.stations()) {
             Spot spot = onTrack(station.metres() / 1000);
-            double half = station.station()
-                            .codePoints()
-                            .map(letter -> letter < 0x2e80 ? LETTER : 2 * LETTER)
-                            .sum()
-                    / 2.0;
+            double half = SvgText.width(station.station(), FONT_SIZE) / 2;
             double middle = Math.max(half, Math.min(WIDTH - half, spot.x()));
             int row = IntStream.range(0, taken.length)
                     .filter(each -> taken[each] <= middle - half)
@@ -173,7 +170,7 @@ final class TunnelChart {
             svg.line(spot.x(), 80 - 16 * Math.max(0, row), spot.x(), spot.y(), new Pen("#8c959f", 1, "2 3"));
             if (row >= 0) {
                 svg.text(middle, 76 - 16 * row, Anchor.MIDDLE, INK, station.station());
-                taken[row] = middle + half + LETTER;
+                taken[row] = middle + half + 4;
             }
         }
     }
@@ -205,7 +202,7 @@ final class TunnelChart {
                 svg.line(spot.x() - 5, spot.y() - 5, spot.x() + 5, spot.y() + 5, new Pen(TRAPPED, 2.5, "none"));
                 svg.line(spot.x() - 5, spot.y() + 5, spot.x() + 5, spot.y() - 5, new Pen(TRAPPED, 2.5, "none"));
             }
-            double half = train.getTrainId().length() * LETTER / 2.0;
+            double half = SvgText.width(train.getTrainId(), FONT_SIZE) / 2;
             if (spot.x() - half > labelled) {
                 svg.text(
                         spot.x(), spot.y() - 10, Anchor.MIDDLE, train.hasStandKm() ? INK : TRAPPED, train.getTrainId());

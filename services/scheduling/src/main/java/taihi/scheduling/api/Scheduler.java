@@ -1,6 +1,5 @@
 package taihi.scheduling.api;
 
-import java.nio.file.Path;
 import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.Instant;
@@ -15,10 +14,8 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import taihi.common.v1.File;
-import taihi.formats.file.FileSet;
 import taihi.formats.file.InputFile;
 import taihi.formats.passenger.DemandReader;
 import taihi.platform.feed.LaidForecasts;
@@ -143,12 +140,5 @@ public final class Scheduler {
         return InputFile.of(
                 file.getName().isEmpty() ? unnamed : file.getName(),
                 file.getContent().toByteArray());
-    }
-
-    /** The table of this name in a railway folder, such as demand.csv. */
-    public static Optional<Path> table(Path folder, String name) {
-        return Stream.of(".csv", ".tsv")
-                .flatMap(ending -> FileSet.locate(folder, name + ending).stream())
-                .findFirst();
     }
 }

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import taihi.common.v1.Notice;
+import taihi.formats.file.FileSet;
 import taihi.formats.file.InputFile;
 import taihi.formats.gtfs.ScheduleReader;
 import taihi.formats.passenger.DemandReader;
@@ -58,7 +59,7 @@ public class SchedulingApplication {
         Map<String, List<Integer>> sequences =
                 folder.load((files, findings) -> ScheduleReader.sequencesOfLoops(files, schedule));
         List<Group> demand =
-                folder.load((files, findings) -> path.flatMap(each -> Scheduler.table(Path.of(each), "demand"))
+                folder.load((files, findings) -> path.flatMap(each -> FileSet.table(Path.of(each), "demand"))
                         .map(file -> DemandReader.read(InputFile.read(file)))
                         .orElse(List.of()));
         scheduler = new Scheduler(schedule, () -> sequences, demand);
