@@ -44,6 +44,7 @@ public final class StopSpeed {
     private final TripFinder trips;
     private final Forecast forecast;
     private final Instant at;
+    private int replans;
     private GetPlanResponse last = GetPlanResponse.getDefaultInstance();
 
     private StopSpeed(Feed feed, Function<ZoneId, Forecast> forecast, Instant at) {
@@ -65,9 +66,9 @@ public final class StopSpeed {
                 .timetable()
                 .workings(LocalDate.ofInstant(at, city.trips.railway().zone()));
         System.out.printf("loading: %.1f s%n", (System.nanoTime() - started) / 1e9);
-        double ours = city.replan("a new forecast, from nothing", WARM_UP, RUNS, false);
+        double first = city.replan("a first plan", WARM_UP / 3, RUNS / 3, false);
+        double ours = city.replan("a replan", WARM_UP, RUNS, true);
         if (args[3].equals("peer")) {
-            city.replan("the same, from the last plan", WARM_UP / 2, RUNS, true);
             city.peer(ours);
         } else {
             int copies = Integer.parseInt(args[3]);
@@ -75,14 +76,23 @@ public final class StopSpeed {
                     ManyCities.feed(GtfsReader.read(Path.of(args[0]), new Findings()), copies),
                     zone -> ManyCities.forecast(city.forecast, copies),
                     at);
-            System.out.printf("growth: %.1f times the time%n", many.replan(copies + " cities", 2, 5, false) / ours);
+            System.out.printf(
+                    "growth: %.1f times for a first plan, %.1f for a replan%n",
+                    many.replan(copies + " cities, first", 0, 1, false) / first,
+                    many.replan(copies + " cities, replan", 1, 3, true) / ours);
         }
     }
 
     /** From the forecast in memory to the checked plan's message: all but the walks to shelter. */
     private double replan(String name, int warmUp, int runs, boolean steady) {
         double millis = median(warmUp, runs, () -> {
-            Outlook outlook = new Outlook(trips, List.of(forecast));
+            // The onset moves by a few seconds, so that each forecast is a new one.
+            int seconds = steady ? ++replans % 5 : 0;
+            Outlook outlook = new Outlook(
+                    trips,
+                    List.of(forecast.with(forecast.windows().stream()
+                            .map(window -> window.during(window.start().plusSeconds(seconds), window.end()))
+                            .toList())));
             Running running =
                     steady ? new Running(List.of(), Revisions.earlier(last, false), List.of()) : Running.TO_TIMETABLE;
             last = outlook.report(outlook.plan(at, OPTIONS, running), List.of(), walks -> {

@@ -17,6 +17,8 @@ public final class Timeline {
     private final double[] departures;
     private final boolean[] halts;
     private final double shift;
+    /** Where the last look-up ended, as the next is most often near. Any index will do, so threads may race for it. */
+    private int hint;
 
     /** @param points two or more, with rising chainages and times that never fall */
     public Timeline(List<Point> points) {
@@ -149,7 +151,17 @@ public final class Timeline {
 
     /** The last point at or before the chainage; -1 where there is none. */
     private int pointBefore(double chainage) {
-        int low = -1;
+        int low = hint;
+        if (chainages[low] <= chainage && low + 1 < size()) {
+            if (chainage < chainages[low + 1]) {
+                return low;
+            }
+            if (low + 2 < size() && chainage < chainages[low + 2]) {
+                hint = low + 1;
+                return low + 1;
+            }
+        }
+        low = -1;
         for (int high = size() - 1; low < high; ) {
             int middle = (low + high + 1) >>> 1;
             if (chainages[middle] <= chainage) {
@@ -158,6 +170,7 @@ public final class Timeline {
                 high = middle - 1;
             }
         }
+        hint = Math.max(0, low);
         return low;
     }
 

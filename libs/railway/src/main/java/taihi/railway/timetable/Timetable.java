@@ -37,6 +37,9 @@ public final class Timetable {
     private final Map<String, List<Trip>> byId = new HashMap<>();
     private final Map<Set<String>, Workings> workings = new ConcurrentHashMap<>();
     private final int longestDays;
+    // Beside the trips, since every plan goes through them all.
+    private final double[] starts;
+    private final double[] ends;
 
     public Timetable(Feed feed, TrackLayout layout) {
         zone = feed.zone();
@@ -44,6 +47,8 @@ public final class Timetable {
         for (FeedTrip trip : feed.trips()) {
             layout.routing(trip).ifPresent(routing -> add(trip, routing));
         }
+        starts = trips.stream().mapToDouble(trip -> trip.timeline().start()).toArray();
+        ends = trips.stream().mapToDouble(trip -> trip.timeline().end()).toArray();
         longestDays = trips.stream()
                 .mapToInt(trip -> (int) trip.timeline().end() / DAY_SECONDS + 1)
                 .max()
@@ -154,11 +159,11 @@ public final class Timetable {
             if (midnight + (double) longestDays * DAY_SECONDS <= now) {
                 continue;
             }
-            for (Trip trip : trips) {
-                if (trip.timeline().start() + midnight <= latest
-                        && trip.timeline().end() + midnight > now
-                        && services.contains(trip.serviceId())) {
-                    runs.add(new Run(trip, day, midnight));
+            for (int i = 0; i < starts.length; i++) {
+                if (starts[i] + midnight <= latest
+                        && ends[i] + midnight > now
+                        && services.contains(trips.get(i).serviceId())) {
+                    runs.add(new Run(trips.get(i), day, midnight));
                 }
             }
         }

@@ -43,7 +43,8 @@ public final class Revisions {
                                 order.getDelaySeconds(),
                                 allFollowed || accepted,
                                 accepted,
-                                offTimetable));
+                                offTimetable,
+                                order.getExposed()));
             }
         }
         return new Earlier(Seconds.of(Values.instant(plan.getAt())), orders);

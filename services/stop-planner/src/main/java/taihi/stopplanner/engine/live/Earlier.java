@@ -28,5 +28,6 @@ public record Earlier(double at, Map<String, Entry> orders) {
             double delaySeconds,
             boolean followed,
             boolean accepted,
-            boolean offTimetable) {}
+            boolean offTimetable,
+            boolean exposed) {}
 }

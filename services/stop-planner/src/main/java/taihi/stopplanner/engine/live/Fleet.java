@@ -100,7 +100,8 @@ public record Fleet(Situation situation, List<Vehicle> vehicles, LiveTrains live
                 particulars = particulars.with(new Particulars.Given(
                         part.from() + place.getAsDouble(),
                         order.followed(),
-                        order.accepted() ? ACCEPTED_METRES : known.steadyMetres));
+                        order.accepted() ? ACCEPTED_METRES : known.steadyMetres,
+                        order.exposed()));
             }
             String pin = known.pins.get(trip.id());
             if (pin != null && particulars.pin().isEmpty()) {

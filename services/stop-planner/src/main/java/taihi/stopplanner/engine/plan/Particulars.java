@@ -24,7 +24,7 @@ public record Particulars(
      * @param underWay true where the driver has it, and so needs no time or distance to begin to stop there
      * @param changeMetres how much of the policy's cost another stop must save to be worth a new order
      */
-    public record Given(double chainage, boolean underWay, int changeMetres) {}
+    public record Given(double chainage, boolean underWay, int changeMetres, boolean exposed) {}
 
     public Particulars doubting(double seconds) {
         return new Particulars(seconds, given, pin, next, staySeconds);

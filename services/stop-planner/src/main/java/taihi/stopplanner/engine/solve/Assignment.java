@@ -26,21 +26,24 @@ final class Assignment {
     private final Map<Long, List<Integer>> stoppedAt = new HashMap<>();
 
     Assignment(Traffic traffic, int[] picks) {
+        this(traffic, picks, true);
+    }
+
+    /** As if no train had to wait for another to leave. Only such an assignment can have its trains moved. */
+    static Assignment withoutWaits(Traffic traffic, int[] picks) {
+        return new Assignment(traffic, picks, false);
+    }
+
+    private Assignment(Traffic traffic, int[] picks, boolean waits) {
         this.traffic = traffic;
         this.picks = picks.clone();
         resumes = new double[picks.length];
         delayedBy = new BitSet[picks.length];
         for (int train = 0; train < picks.length; train++) {
-            resumes[train] = choice(train).resume();
-            delayedBy[train] = new BitSet();
-            Spot spot = choice(train).spot();
-            if (spot != null) {
-                stoppedAt
-                        .computeIfAbsent(spot.place(), unused -> new ArrayList<>())
-                        .add(train);
-            }
+            delayedBy[train] = new BitSet(0);
+            enter(train);
         }
-        boolean changed = true;
+        boolean changed = waits;
         while (changed) {
             changed = false;
             for (int train = 0; train < picks.length; train++) {
@@ -49,6 +52,38 @@ final class Assignment {
                 }
             }
         }
+    }
+
+    private void enter(int train) {
+        resumes[train] = choice(train).resume();
+        Spot spot = choice(train).spot();
+        if (spot != null) {
+            stoppedAt
+                    .computeIfAbsent(spot.place(), unused -> new ArrayList<>(2))
+                    .add(train);
+        }
+    }
+
+    void move(int train, int pick) {
+        Spot spot = choice(train).spot();
+        if (spot != null) {
+            requireNonNull(stoppedAt.get(spot.place())).remove(Integer.valueOf(train));
+        }
+        picks[train] = pick;
+        enter(train);
+    }
+
+    /** The furthest choice that the stop leaves to the train which comes upon it. */
+    int lastAllowed(int stopped, Encounter encounter) {
+        int train = encounter.train();
+        if (traffic.bars(stopped, choice(stopped), encounter)
+                || !blockers(stopped, encounter).isEmpty()) {
+            return encounter.lastBehind();
+        }
+        return picks[train] > encounter.lastBehind()
+                        && !crowd(stopped, encounter).isEmpty()
+                ? picks[train] - 1
+                : Integer.MAX_VALUE;
     }
 
     Traffic traffic() {
@@ -120,7 +155,7 @@ final class Assignment {
                 || resumes[stopped] <= encounter.turn().arrive()) {
             return List.of();
         }
-        if (encounter.opposing()) {
+        if (encounter.opposing() || (tracks(stopped) == 1 && !spot(stopped).isStation())) {
             return List.of(stopped);
         }
         List<Integer> holders = holders(

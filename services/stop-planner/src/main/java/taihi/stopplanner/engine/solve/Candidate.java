@@ -1,16 +1,10 @@
 package taihi.stopplanner.engine.solve;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.NavigableMap;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Optional;
-import java.util.TreeMap;
-import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
 import taihi.railway.timetable.Train;
 import taihi.stopplanner.engine.plan.Action;
 import taihi.stopplanner.engine.plan.Meeting;
@@ -21,7 +15,8 @@ import taihi.stopplanner.engine.plan.Situation;
 
 /**
  * A train and its choices, in order along its course. The first is always open to it: a hold for a train that has
- * not started, else to stop at once. Running on is the last, unless a hazard bars it.
+ * not started, else to stop at once. Running on is the last, unless a hazard bars it. A choice is worked out when it
+ * is first asked for.
  */
 final class Candidate {
     final int number;
@@ -39,9 +34,12 @@ final class Candidate {
     /** That, or the nearer stop that it is making already. */
     private final double earliestStop;
 
-    private final List<Choice> choices = new ArrayList<>();
-    private final Map<Long, List<Integer>> byPlace = new HashMap<>();
-    private boolean hasStops;
+    private final BitSet stations = new BitSet();
+    private final BitSet offLine = new BitSet();
+    private double[] chainages = {};
+    private @Nullable Choice[] choices = {};
+    /** NaN until its stops are offered. */
+    private double firstRelease = Double.NaN;
 
     Candidate(Situation situation, int number) {
         this.situation = situation;
@@ -79,78 +77,80 @@ final class Candidate {
                 hazards.firstEnd(), particulars.pin().isPresent() ? situation.pinnedUntil() : Double.POSITIVE_INFINITY);
     }
 
-    /** Gives it the choice between a hold and running on. Most trains need no more worked out. */
+    /** Gives it the choice between a hold and running on. To a running train the hold stands for all its stops. */
     void offerHold() {
-        double resume = hazards.resume(0, particulars.isPinnedAt(0) ? situation.pinnedUntil() : situation.now());
-        choices.add(Choice.hold(turnAt(0), situation.now(), resume, particulars.isPinnedAt(0)));
-        choices.add(run());
+        boolean pinned = particulars.isPinnedAt(0);
+        double resume =
+                started ? situation.now() : hazards.resume(0, pinned ? situation.pinnedUntil() : situation.now());
+        chainages = new double[] {0, Double.POSITIVE_INFINITY};
+        choices = new Choice[] {Choice.hold(turnAt(0), situation.now(), resume, pinned), run()};
     }
 
-    /** Lets an untroubled train be tested against others' stops. Its first choice only stands for its own stops. */
-    void offerRunAlone() {
-        choices.add(Choice.hold(turnAt(0), situation.now(), situation.now(), false));
-        choices.add(run());
-    }
-
-    /** Gives it every stop that it can make, once. None of them ends before {@code firstRelease}. */
-    void offerStops(Dwells dwells, double firstRelease) {
-        if (hasStops) {
+    /** Gives it every stop that it can make, once. None of them ends before {@code release}. */
+    void offerStops(Dwells dwells, double release) {
+        if (!Double.isNaN(firstRelease)) {
             return;
         }
-        hasStops = true;
-        choices.clear();
+        firstRelease = release;
         double barrier = hazards.barrier(earliestStop);
-        NavigableMap<Double, Choice> stops = new TreeMap<>();
-        Consumer<Spot> offer =
-                spot -> stops.computeIfAbsent(spot.chainage(), unused -> stop(spot, firstRelease, false));
-        spots.stationsAndCrossings(brakesFor, barrier).forEach(offer);
-        spots.berths(brakesFor, barrier).forEach(offer);
-        offer.accept(spots.at(earliestStop));
+        double[] listed = spots.chainages(brakesFor, barrier);
+        DoubleStream.Builder more = DoubleStream.builder().add(earliestStop);
         DoubleStream.concat(
                         particulars.pin().stream(),
                         particulars.given().stream().mapToDouble(Particulars.Given::chainage))
                 .filter(chainage -> chainage >= brakesFor && chainage <= barrier)
-                .mapToObj(spots::at)
-                .forEach(offer);
-        offerGaps(stops, barrier, firstRelease);
-        choices.add(stop(spots.at(earliestStop), firstRelease, true));
-        for (Choice stop : stops.values()) {
-            Spot spot = requireNonNull(stop.spot());
-            if (spot.chainage() < train.course().lengthMetres()
-                    && (isStandingAt(spot.chainage())
-                            || dwells.found(spot, stop.turn()).size() < spot.tracks())) {
-                byPlace.computeIfAbsent(spot.place(), unused -> new ArrayList<>(1))
-                        .add(choices.size());
-                choices.add(stop);
+                .forEach(more);
+        addGaps(listed, barrier, more);
+        double[] all =
+                DoubleStream.concat(DoubleStream.of(listed), more.build()).toArray();
+        Arrays.sort(all);
+        chainages = new double[all.length + 2];
+        chainages[0] = earliestStop;
+        int count = 1;
+        for (int i = 0; i < all.length && all[i] < train.course().lengthMetres(); i++) {
+            boolean open = spots.isOpenLine(all[i]);
+            Spot spot = open ? null : spots.at(all[i]);
+            if ((i == 0 || all[i] != all[i - 1])
+                    && (spot == null
+                            || isStandingAt(all[i])
+                            || dwells.found(spot, turnAt(all[i])).size() < spot.tracks())) {
+                stations.set(count, spot != null && spot.isStation());
+                offLine.set(count, !open);
+                chainages[count++] = all[i];
             }
         }
         if (barrier == Double.POSITIVE_INFINITY) {
-            choices.add(run());
+            offLine.set(count);
+            chainages[count++] = Double.POSITIVE_INFINITY;
         }
+        chainages = Arrays.copyOf(chainages, count);
+        choices = new Choice[count];
     }
 
     /** A clear stretch between two hazards may be long enough for the train and yet hold no berth. */
-    private void offerGaps(NavigableMap<Double, Choice> stops, double barrier, double firstRelease) {
+    private void addGaps(double[] listed, double barrier, DoubleStream.Builder gaps) {
         for (Zone zone : hazards.zones()) {
             double chainage = Math.ceil(zone.to());
-            if (chainage <= brakesFor
-                    || chainage > barrier
-                    || chainage >= train.course().lengthMetres()) {
-                continue;
-            }
-            Map.Entry<Double, Choice> next = stops.ceilingEntry(chainage);
-            if (next == null || next.getValue().isExposed(next.getValue().resume())) {
-                Choice gap = stop(spots.at(chainage), firstRelease, false);
-                if (!gap.isExposed(gap.resume())) {
-                    stops.putIfAbsent(chainage, gap);
+            if (chainage > brakesFor
+                    && chainage <= barrier
+                    && chainage < train.course().lengthMetres()
+                    && !hazards.goesOn(zone, chainage)) {
+                int found = Arrays.binarySearch(listed, chainage);
+                int next = -found - 1;
+                if (found < 0 && (next == listed.length || isExposedAt(listed[next])) && !isExposedAt(chainage)) {
+                    gaps.add(chainage);
                 }
             }
         }
     }
 
+    private boolean isExposedAt(double chainage) {
+        Choice stop = stop(spots.at(chainage), firstRelease, false);
+        return stop.isExposed(stop.resume());
+    }
+
     Choice run() {
         double never = Double.POSITIVE_INFINITY;
-
         Optional<Meeting> onTheWay = hazards.meetingBefore(never, never);
         return new Choice(
                 Action.RUN,
@@ -168,7 +168,7 @@ final class Candidate {
                 hazards.meetingDuringStay().isPresent());
     }
 
-    Choice stop(Spot spot, double firstRelease, boolean tooClose) {
+    Choice stop(Spot spot, double release, boolean tooClose) {
         double chainage = spot.chainage();
         Turn turn = turnAt(chainage);
         double arrive = Math.max(situation.now(), turn.arrive());
@@ -180,7 +180,7 @@ final class Candidate {
                 chainage,
                 turn,
                 arrive,
-                hazards.resume(chainage, pinned ? situation.pinnedUntil() : firstRelease),
+                hazards.resume(chainage, pinned ? situation.pinnedUntil() : release),
                 onTheWay,
                 onTheWay.isEmpty() ? 0 : hazards.secondsExposedBefore(chainage, arrive),
                 hazards.meetingWhileStanding(chainage, arrive, spot.isStation()),
@@ -199,37 +199,54 @@ final class Candidate {
     }
 
     Choice choice(int index) {
-        return choices.get(index);
+        Choice choice = choices[index];
+        if (choice == null) {
+            choice = Double.isInfinite(chainages[index])
+                    ? run()
+                    : stop(spots.at(chainages[index]), firstRelease, index == 0);
+            choices[index] = choice;
+        }
+        return choice;
     }
 
     int choiceCount() {
-        return choices.size();
+        return choices.length;
+    }
+
+    /** The first choice from this index on that is a station, a crossing or running on; else -1. */
+    int nextOffLine(int index) {
+        return offLine.nextSetBit(index);
     }
 
     /** The index of running on, where that meets no hazard; else -1. */
     int clearRun() {
-        Choice last = choices.get(choices.size() - 1);
-        return last.action() == Action.RUN && last.onTheWay().isEmpty() && !last.left() ? choices.size() - 1 : -1;
+        return hazards.firstMeeting().isEmpty() ? choices.length - 1 : -1;
     }
 
-    /** Its choices at the place, other than the last resort. A loop may offer a station twice. */
-    List<Integer> choicesAt(long place) {
-        return byPlace.getOrDefault(place, List.of());
+    /** The index of its stop at the chainage, other than the last resort; else negative. */
+    int choiceAt(double chainage) {
+        return Arrays.binarySearch(chainages, 1, chainages.length, chainage);
+    }
+
+    /** The index of the stop that the last plan gave it; 0 where it has none, or cannot make it any more. */
+    int givenChoice() {
+        return particulars
+                .given()
+                .map(given -> Math.max(0, choiceAt(given.chainage())))
+                .orElse(0);
+    }
+
+    /** Whether the choice exposes it, and the last plan did not. */
+    boolean isNewlyExposed(int index) {
+        Choice choice = choice(index);
+        return choice.isExposed(choice.resume())
+                && particulars.given().filter(Particulars.Given::exposed).isEmpty();
     }
 
     /** The index of its furthest choice short of the chainage, or else 0. */
     int lastBefore(double chainage) {
-        int low = 0;
-        int high = choices.size() - 1;
-        while (low < high) {
-            int middle = (low + high + 1) >>> 1;
-            if (choices.get(middle).chainage() < chainage) {
-                low = middle;
-            } else {
-                high = middle - 1;
-            }
-        }
-        return low;
+        int found = choiceAt(chainage);
+        return (found < 0 ? -found - 1 : found) - 1;
     }
 
     /** The index of its furthest choice that stays behind a train which stands with its front at the chainage. */
@@ -237,8 +254,8 @@ final class Candidate {
         int index = lastBefore(chainage);
         // Two stations are two places, however near each other.
         while (index > 0
-                && choices.get(index).chainage() > chainage - situation.stock().lengthMetres()
-                && !(atStation && choices.get(index).action() == Action.STOP_AT_STATION)) {
+                && chainages[index] > chainage - situation.stock().lengthMetres()
+                && !(atStation && stations.get(index))) {
             index--;
         }
         return index;

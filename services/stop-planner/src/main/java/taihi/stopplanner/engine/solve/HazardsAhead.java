@@ -23,15 +23,21 @@ final class HazardsAhead {
     private final double staySeconds;
     private final List<Zone> zones;
     private final List<Contact> contacts = new ArrayList<>();
+    private final Optional<Meeting> firstMeeting;
     private @Nullable SlowZones slowZones;
 
     HazardsAhead(Situation situation, Train train) {
+        this(situation, train, Zone.ahead(situation, train));
+    }
+
+    HazardsAhead(Situation situation, Train train, List<Zone> zones) {
+        this.zones = zones;
         this.situation = situation;
         this.train = train;
         timeline = train.timeline();
         front = timeline.chainageAt(situation.now());
         staySeconds = situation.of(train).staySeconds();
-        zones = Zone.ahead(situation, train, front);
+
         double onTrack = Math.max(situation.now(), timeline.start());
         double moving = Math.max(onTrack, timeline.leaves(front));
         for (Zone zone : zones) {
@@ -41,6 +47,8 @@ final class HazardsAhead {
             }
         }
         contacts.sort(Comparator.comparingDouble(Contact::first));
+        firstMeeting = meetingBefore(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY)
+                .or(this::meetingDuringStay);
     }
 
     List<Zone> zones() {
@@ -49,7 +57,17 @@ final class HazardsAhead {
 
     /** The first window that the train meets if it runs on, its known stay at its last station included. */
     Optional<Meeting> firstMeeting() {
-        return meetingBefore(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY).or(this::meetingDuringStay);
+        return firstMeeting;
+    }
+
+    /** Whether a train at the chainage, just past the zone, is in another that forbids standing for at least as long. */
+    boolean goesOn(Zone zone, double chainage) {
+        for (Zone other : zones) {
+            if (other.forbidsStandingAt(chainage, true) && other.start() <= zone.start() && other.end() >= zone.end()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     Optional<Meeting> meetingDuringStay() {

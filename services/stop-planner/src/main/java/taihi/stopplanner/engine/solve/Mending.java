@@ -1,18 +1,16 @@
 package taihi.stopplanner.engine.solve;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.BitSet;
 import java.util.List;
 
 /** Quick ways to turn a flow, which knows no order, into a plan. */
 final class Mending {
     private final Traffic traffic;
-    private final Relaxation relaxation;
+    private final Prices prices;
 
-    Mending(Traffic traffic, Relaxation relaxation) {
+    Mending(Traffic traffic, Prices prices) {
         this.traffic = traffic;
-        this.relaxation = relaxation;
+        this.prices = prices;
     }
 
     /** Wherever a follower stops beyond its leader, has the two trade places if that costs nothing. */
@@ -41,21 +39,18 @@ final class Mending {
                     || !near.turn().isBefore(encounter.turn())) {
                 continue;
             }
-            Score before =
-                    relaxation.promised(leader, picks[leader]).plus(relaxation.promised(follower, picks[follower]));
-            for (int onward : traffic.train(leader).choicesAt(far.spot().place())) {
-                for (int back : traffic.train(follower)
-                        .choicesAt(requireNonNull(near.spot()).place())) {
-                    Score after = relaxation.promised(leader, onward).plus(relaxation.promised(follower, back));
-                    if (onward > picks[leader]
-                            && back < picks[follower]
-                            && open[leader].get(onward)
-                            && open[follower].get(back)
-                            && !before.isBetterThan(after)) {
-                        picks[leader] = onward;
-                        picks[follower] = back;
-                        return true;
-                    }
+            Score before = prices.of(leader, picks[leader]).plus(prices.of(follower, picks[follower]));
+            Candidate ahead = traffic.train(leader);
+            int back = traffic.train(follower).choiceAt(encounter.chainage());
+            for (double chainage : back < 0 ? new double[0] : ahead.spots.chainagesOf(far.spot(), ahead.front)) {
+                int onward = ahead.choiceAt(chainage);
+                if (onward > picks[leader]
+                        && open[leader].get(onward)
+                        && open[follower].get(back)
+                        && !before.isBetterThan(prices.of(leader, onward).plus(prices.of(follower, back)))) {
+                    picks[leader] = onward;
+                    picks[follower] = back;
+                    return true;
                 }
             }
         }
@@ -75,10 +70,10 @@ final class Mending {
             for (Conflict conflict : conflicts) {
                 int train = conflict.train();
                 if (picks[train] > conflict.lastAllowed()) {
-                    picks[train] = relaxation.best(train, index -> index <= conflict.lastAllowed());
+                    picks[train] = prices.best(train, 0, conflict.lastAllowed());
                     for (int index = picks[train] + 1; sparing && index <= conflict.lastAllowed(); index++) {
-                        if (relaxation.promised(train, index).exposed()
-                                <= relaxation.promised(train, picks[train]).exposed()) {
+                        if (prices.of(train, index).exposed()
+                                <= prices.of(train, picks[train]).exposed()) {
                             picks[train] = index;
                         }
                     }

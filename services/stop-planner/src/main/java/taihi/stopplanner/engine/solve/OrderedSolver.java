@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntConsumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jgrapht.alg.util.UnionFind;
@@ -18,8 +19,12 @@ import taihi.stopplanner.engine.plan.Situation;
 
 /** Plans each group of running trains that share track, and then holds or starts the trains still to come. */
 public final class OrderedSolver {
-    /** The search's work, shared among the queues that need it. A million is about half a second on a small server. */
-    private static final long WORK = 1_000_000;
+    /** The search's work, shared among the trains that need it. A million is about half a second on a small server. */
+    private static final double WORK = 2_000_000;
+    /** With more trains in queues the search proves little, so it gets less work, unless it may save one of them. */
+    private static final double MANY_TRAINS = 80;
+
+    private static final double WORK_PER_TRAIN_FOR_SAFETY = 1000;
 
     private OrderedSolver() {}
 
@@ -44,12 +49,19 @@ public final class OrderedSolver {
 
     /** The groups share nothing that changes, so the threads do not alter the result. */
     private static void search(List<Queues> groups) {
-        groups.parallelStream().forEach(group -> group.improve(0));
-        int unproved = groups.stream().mapToInt(Queues::unproved).sum();
-        if (unproved > 0) {
-            groups.parallelStream()
-                    .filter(group -> group.unproved() > 0)
-                    .forEach(group -> group.improve(WORK / unproved));
+        int trains =
+                groups.stream().mapToInt(group -> group.unproved(queue -> true)).sum();
+        double work = WORK / (1 + Math.pow(trains / MANY_TRAINS, 3));
+        // Most queues need little, and those that are left then share the rest.
+        search(groups, queue -> true, 0.1 * work);
+        search(groups, queue -> true, 0.9 * work);
+        search(groups, TrainQueue::hasNewDanger, Math.max(WORK / 2, WORK_PER_TRAIN_FOR_SAFETY * trains) - work / 2);
+    }
+
+    private static void search(List<Queues> groups, Predicate<TrainQueue> which, double work) {
+        int trains = groups.stream().mapToInt(group -> group.unproved(which)).sum();
+        if (trains > 0) {
+            groups.parallelStream().forEach(group -> group.search(which, (long) (work / trains)));
         }
     }
 
@@ -86,12 +98,8 @@ public final class OrderedSolver {
     private static List<Order> orders(List<Candidate> all, List<Queues> groups, Dwells dwells) {
         int[] picks = new int[all.size()];
         all.parallelStream().filter(train -> train.choiceCount() == 0).forEach(train -> {
-            if (train.started) {
-                train.offerRunAlone();
-                picks[train.number] = train.clearRun();
-            } else {
-                train.offerHold();
-            }
+            train.offerHold();
+            picks[train.number] = train.started ? train.clearRun() : 0;
         });
         for (Queues group : groups) {
             Assignment plan = group.plan();

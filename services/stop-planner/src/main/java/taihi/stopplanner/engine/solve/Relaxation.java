@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -24,16 +23,15 @@ final class Relaxation {
     private static final double MOST_COST_TIMES_NODES = 1e18;
 
     private final Traffic traffic;
-    private final double[] targets;
+
     private final Score[][] scores;
     private final int[][] bestFirst;
     private final long[][] costs;
     private final long metresPerUnit;
     private long arcsSolved;
 
-    Relaxation(Traffic traffic, double[] targets) {
+    Relaxation(Traffic traffic, Prices prices) {
         this.traffic = traffic;
-        this.targets = targets.clone();
         int size = traffic.size();
         scores = new Score[size][];
         bestFirst = new int[size][];
@@ -43,11 +41,10 @@ final class Relaxation {
         long pins = 0;
         for (int train = 0; train < size; train++) {
             Candidate candidate = traffic.train(train);
-            double target = targets[train];
-            Score[] own = IntStream.range(0, candidate.choiceCount())
-                    .mapToObj(candidate::choice)
-                    .map(choice -> Score.of(candidate.particulars, choice, choice.resume(), target))
-                    .toArray(Score[]::new);
+            Score[] own = new Score[candidate.choiceCount()];
+            for (int index = 0; index < own.length; index++) {
+                own[index] = prices.of(train, index);
+            }
             scores[train] = own;
             bestFirst[train] = IntStream.range(0, own.length)
                     .boxed()
@@ -101,32 +98,6 @@ final class Relaxation {
 
     long arcsSolved() {
         return arcsSolved;
-    }
-
-    /** What the choice costs if no other train delays it. */
-    Score promised(int train, int choice) {
-        return scores[train][choice];
-    }
-
-    Score promised(int[] picks) {
-        return IntStream.range(0, picks.length)
-                .mapToObj(train -> scores[train][picks[train]])
-                .reduce(Score.ZERO, Score::plus);
-    }
-
-    Score actual(Assignment assignment) {
-        return IntStream.range(0, traffic.size())
-                .mapToObj(train -> Score.of(
-                        traffic.train(train).particulars,
-                        assignment.choice(train),
-                        assignment.resume(train),
-                        targets[train]))
-                .reduce(Score.ZERO, Score::plus);
-    }
-
-    /** The train's best choice that passes the test. The first choice must pass. */
-    int best(int train, IntPredicate allowed) {
-        return IntStream.of(bestFirst[train]).filter(allowed).findFirst().orElse(0);
     }
 
     /** The best choice for each train among those left open to it; empty where they do not all fit. */

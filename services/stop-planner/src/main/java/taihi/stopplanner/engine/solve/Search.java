@@ -28,6 +28,7 @@ final class Search {
     }
 
     private final Traffic traffic;
+    private final Prices prices;
     private final Relaxation relaxation;
     private final Mending mending;
     private final Node root;
@@ -36,25 +37,27 @@ final class Search {
     private Score bestScore;
     private long pairsChecked;
 
-    Search(Traffic traffic, double[] targets) {
+    /** @param start a plan without conflicts */
+    Search(Traffic traffic, Prices prices, Assignment start) {
         this.traffic = traffic;
-        relaxation = new Relaxation(traffic, targets);
-        mending = new Mending(traffic, relaxation);
+        this.prices = prices;
+        relaxation = new Relaxation(traffic, prices);
+        mending = new Mending(traffic, prices);
         BitSet[] all = new BitSet[traffic.size()];
         for (int train = 0; train < all.length; train++) {
             all[train] = new BitSet();
             all[train].set(0, traffic.train(train).choiceCount());
         }
         root = node(all).orElseThrow();
-        best = mending.pushBack(new Assignment(traffic, root.picks), true);
-        bestScore = relaxation.actual(best);
-        offer(mending.pushBack(new Assignment(traffic, root.picks), false));
+        best = start;
+        bestScore = prices.actual(best);
+        offer(mending.pushBack(new Assignment(traffic, root.picks), true));
         waiting.add(root);
     }
 
     /** Keeps a plan without conflicts if it is the best so far. */
-    void offer(Assignment plan) {
-        Score score = relaxation.actual(plan);
+    private void offer(Assignment plan) {
+        Score score = prices.actual(plan);
         if (score.isBetterThan(bestScore)) {
             best = plan;
             bestScore = score;
@@ -90,7 +93,7 @@ final class Search {
     /** The best plan so far, with no follower needlessly beyond its leader. */
     Assignment best() {
         Assignment tidy = new Assignment(traffic, mending.untangle(best.picks(), root.open));
-        boolean asGood = tidy.conflicts().isEmpty() && !bestScore.isBetterThan(relaxation.actual(tidy));
+        boolean asGood = tidy.conflicts().isEmpty() && !bestScore.isBetterThan(prices.actual(tidy));
         return asGood ? tidy.released() : best;
     }
 
@@ -117,9 +120,8 @@ final class Search {
 
     private Score priceOfYielding(Conflict conflict, Node node) {
         int train = conflict.train();
-        return relaxation
-                .promised(train, relaxation.best(train, index -> index <= conflict.lastAllowed()))
-                .countsAbove(relaxation.promised(train, node.picks[train]));
+        return prices.of(train, prices.best(train, 0, conflict.lastAllowed()))
+                .countsAbove(prices.of(train, node.picks[train]));
     }
 
     private List<BitSet[]> branchOn(Conflict conflict, Node node) {
@@ -172,9 +174,7 @@ final class Search {
         if (Stream.of(open).anyMatch(BitSet::isEmpty)) {
             return Optional.empty();
         }
-        return relaxation
-                .solve(open)
-                .map(picks -> new Node(open, mending.untangle(picks, open), relaxation.promised(picks)));
+        return relaxation.solve(open).map(picks -> new Node(open, mending.untangle(picks, open), prices.of(picks)));
     }
 
     private static BitSet[] copy(BitSet[] open) {

@@ -30,7 +30,8 @@ record Spot(
     static final int NONE = -1;
     /** Equal for the same place on any two courses. */
     long place() {
-        return ((long) track << 32) | Math.round(offset * 100);
+        // The multiplier is odd and large, so that the halves of the number do not cancel in its hash.
+        return track * 1_000_000_007L + Math.round(offset * 100);
     }
 
     boolean isStation() {

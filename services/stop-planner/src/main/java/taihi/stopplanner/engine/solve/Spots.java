@@ -1,13 +1,16 @@
 package taihi.stopplanner.engine.solve;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import taihi.railway.network.Course;
 import taihi.railway.network.Crossing;
 import taihi.railway.network.Leg;
 import taihi.railway.network.Network;
+import taihi.railway.network.Section;
 import taihi.railway.network.SectionTraits;
 import taihi.stopplanner.engine.plan.Action;
 import taihi.stopplanner.engine.plan.Situation;
@@ -69,19 +72,46 @@ final class Spots {
     }
 
     /**
-     * The berths in the range, in order. They are a little longer than a train, are counted back from the next
-     * station, and leave the stations at both ends of their section free.
+     * The stations, crossings and berths in the range, in order. Berths are a little longer than a train, are counted
+     * back from the next station, and leave the stations at both ends of their section free.
      */
-    List<Spot> berths(double from, double to) {
+    double[] chainages(double from, double to) {
+        DoubleStream.Builder found = DoubleStream.builder();
+        stationsAndCrossings(from, to).forEach(spot -> found.add(spot.chainage()));
         int berth = trainMetres + BERTH_GAP_METRES;
-        List<Spot> spots = new ArrayList<>();
         for (int i = course.stationBefore(from); i < course.legs().size() && course.chainage(i) <= to; i++) {
+            Section section = course.legs().get(i).section();
+            boolean plain = !network.traits(section).noStop()
+                    && network.crossings(section).isEmpty();
             int length = course.chainage(i + 1) - course.chainage(i);
             for (int offset = length % berth + berth; offset <= length - berth; offset += berth) {
-                spots.add(onLeg(i, offset, null));
+                int chainage = course.chainage(i) + offset;
+                if (chainage >= from && chainage <= to && (plain || !isForbidden(onLeg(i, offset, null)))) {
+                    found.add(chainage);
+                }
             }
         }
-        return usable(spots, from, to);
+        double[] chainages = found.build().toArray();
+        Arrays.sort(chainages);
+        return chainages;
+    }
+
+    boolean isOpenLine(double chainage) {
+        int index = course.stationBefore(chainage);
+        return chainage != course.chainage(index)
+                && (network.crossings(course.legs().get(index).section()).isEmpty()
+                        || at(chainage).crossing() == null);
+    }
+
+    /** Each chainage at which this course comes to another's spot. A loop may do so twice. */
+    double[] chainagesOf(Spot spot, double front) {
+        DoubleStream.Builder found = DoubleStream.builder();
+        forEachTrackAhead(front, (track, chainage) -> {
+            if (track == spot.track()) {
+                found.add(chainage + spot.offset());
+            }
+        });
+        return found.build().toArray();
     }
 
     /** The station or crossing at the chainage, or else the open line there. */

@@ -6,7 +6,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import taihi.railway.hazard.TrackHazards;
 import taihi.railway.network.Course;
+import taihi.railway.network.Leg;
 import taihi.railway.timetable.Train;
 import taihi.stopplanner.engine.plan.Action;
 import taihi.stopplanner.engine.plan.Meeting;
@@ -29,9 +31,13 @@ public final class Stays {
                 .filter(train -> given.of(train).next().isPresent() && endsNearAWindow(given, train))
                 .sorted(Comparator.comparingDouble(train -> -train.timeline().end()))
                 .toList();
-        for (Train train : latestFirst) {
+        List<List<Zone>> zones = latestFirst.parallelStream()
+                .map(train -> Zone.ahead(given, given.of(train).next().orElseThrow()))
+                .toList();
+        for (int i = 0; i < latestFirst.size(); i++) {
+            Train train = latestFirst.get(i);
             Train next = situation.of(train).next().orElseThrow();
-            HazardsAhead ahead = new HazardsAhead(situation, next);
+            HazardsAhead ahead = new HazardsAhead(situation, next, zones.get(i));
             double leaves = ahead.firstMeeting().isEmpty() ? next.timeline().leaves(0) : ahead.resume(0, given.now());
             particulars.put(
                     train.id(),
@@ -49,13 +55,18 @@ public final class Stays {
                         course.lengthMetres() - situation.stock().lengthMetres());
                 i <= last;
                 i++) {
-            if (!situation.hazards().at(course.station(i)).isEmpty()
-                    || (i < last
-                            && !situation
-                                    .hazards()
-                                    .on(course.legs().get(i).section())
-                                    .isEmpty())) {
+            if (!situation.hazards().at(course.station(i)).isEmpty()) {
                 return true;
+            }
+            for (TrackHazards.Stretch stretch : i < last
+                    ? situation.hazards().on(course.legs().get(i).section())
+                    : List.<TrackHazards.Stretch>of()) {
+                Leg leg = course.legs().get(i);
+                double far =
+                        course.chainage(i) + Math.max(leg.orient(stretch.fromMetres()), leg.orient(stretch.toMetres()));
+                if (far + situation.stock().lengthMetres() > course.lengthMetres()) {
+                    return true;
+                }
             }
         }
         return false;

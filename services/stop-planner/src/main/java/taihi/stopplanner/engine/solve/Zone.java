@@ -41,7 +41,8 @@ record Zone(
     }
 
     /** The windows that stop trains, have not ended, and lie where the train's tail has yet to leave. */
-    static List<Zone> ahead(Situation situation, Train train, double front) {
+    static List<Zone> ahead(Situation situation, Train train) {
+        double front = train.timeline().chainageAt(situation.now());
         Collector found = new Collector(situation, train, front);
         Course course = train.course();
         for (int i = course.stationBefore(front - situation.stock().lengthMetres()); i < course.stationCount(); i++) {

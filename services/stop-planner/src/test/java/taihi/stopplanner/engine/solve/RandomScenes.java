@@ -111,7 +111,8 @@ final class RandomScenes {
         }
         if (random.nextInt(3) == 0) {
             double chainage = random.nextBoolean() ? station : random.nextInt(course.lengthMetres());
-            known = known.with(new Particulars.Given(chainage, random.nextBoolean(), random.nextInt(2000)));
+            known = known.with(new Particulars.Given(
+                    chainage, random.nextBoolean(), random.nextInt(2000), random.nextInt(5) == 0));
         }
         return random.nextInt(4) == 0 ? known.staying(random.nextInt(30, 300)) : known;
     }
