@@ -87,7 +87,8 @@ final class HazardRules {
             Timeline played =
                     limits.isEmpty() ? waiting : new SlowZones(situation, train).apply(waiting, stand.resume());
             met(played, stand.resume(), EVER, extent -> true, SLACK_SECONDS)
-                    .or(() -> metDuringStay(played, SLACK_SECONDS))
+                    // A train that is stopped at its last station has no stay ahead of it to resume into.
+                    .or(() -> metDuringStay(played, SLACK_SECONDS).filter(unused -> played.end() > stand.arrive()))
                     .ifPresent(window -> report.accept(Breach.Rule.RESUME, "resumes into " + describe(window)));
             if (situation.of(train).isPinnedAt(stand.site().chainage())
                     && !order.tooClose()

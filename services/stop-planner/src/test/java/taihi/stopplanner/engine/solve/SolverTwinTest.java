@@ -21,7 +21,7 @@ import taihi.stopplanner.engine.plan.Situation;
 
 class SolverTwinTest {
     /** -Dtaihi.seeds=20000 looks harder. */
-    private static final int SEEDS = Integer.getInteger("taihi.seeds", 1000);
+    private static final int SEEDS = Integer.getInteger("taihi.seeds", 3000);
 
     @Test
     void solverEqualsExhaustiveSearch() {
@@ -73,7 +73,7 @@ class SolverTwinTest {
 
     @Test
     void crowdedPlansKeepEveryRuleUnderEveryPolicy() {
-        for (int seed = 0; seed < SEEDS / 2; seed++) {
+        for (int seed = 0; seed < SEEDS / 4; seed++) {
             Situation situation = RandomScenes.scene(seed, 5 + seed % 6).situation();
             Plan plan = Planner.plan(
                     situation, Method.ORDERED, List.of(Policy.values()).get(seed % 3));
