@@ -112,13 +112,16 @@ final class HazardsAhead {
         return chainage > front && contact.zone.from() < chainage && contact.zone.start() < arrive;
     }
 
-    /** The soonest that any window which the train would meet ends. */
+    /** The soonest that a stop for any window which the train would meet can end. */
     double firstEnd() {
         double end = meetingDuringStay()
                 .map(meeting -> meeting.window().endSeconds())
                 .orElse(Double.POSITIVE_INFINITY);
         for (Contact contact : contacts) {
-            end = Math.min(end, contact.zone.end());
+            Zone zone = contact.zone;
+            // Where only its tail would be caught, to halt at the station for an instant is enough.
+            boolean tailOnly = zone.platform() < zone.to() && timeline.reaches(zone.platform()) <= zone.start();
+            end = Math.min(end, tailOnly ? situation.now() : zone.end());
         }
         return end;
     }

@@ -43,6 +43,7 @@ final class ExhaustivePlanner {
                                 .flatMap(section -> running.hazards().on(section).stream())
                                 .map(TrackHazards.Stretch::window))
                 .forEach(window -> ends.add(window.endSeconds()));
+        ends.add(running.now());
         ends.add(running.pinnedUntil());
         running.trains().stream().filter(this::isCaughtDuringItsStay).forEach(left::add);
     }
