@@ -125,7 +125,8 @@ final class Assignment {
         double free =
                 holders.stream().mapToDouble(other -> resumes[other]).min().orElseThrow();
         resumes[waiting] = traffic.train(waiting).hazards.resume(choice(waiting).chainage(), free);
-        for (int holder : holders) {
+        // No conflict can come of what delays a held trip, and in a large city to note it would take much room.
+        for (int holder : traffic.train(waiting).started ? holders : List.<Integer>of()) {
             delayedBy[waiting].set(holder);
             delayedBy[waiting].or(delayedBy[holder]);
         }
