@@ -7,23 +7,15 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
-import taihi.flood.api.RainReader;
 import taihi.formats.file.InputFile;
-import taihi.formats.hazard.Attachments;
-import taihi.formats.hazard.ForecastReader;
 import taihi.formats.table.LocalZone;
 import taihi.platform.wire.Values;
-import taihi.railway.hazard.Forecast;
 import taihi.railway.problem.Findings;
-import taihi.wind.api.StormOptions;
-import taihi.wind.api.StormReader;
 
 /** A command that works out one message and prints it. It starts no server and touches no database. */
 abstract class AnsweringCommand<M extends Message> implements Runnable {
@@ -88,35 +80,5 @@ abstract class AnsweringCommand<M extends Message> implements Runnable {
                 .setName(file.name())
                 .setContent(ByteString.copyFrom(file.bytes()))
                 .build();
-    }
-
-    /** Each file is a source of its own, received at the time asked about. Rain runs on from one file to the next. */
-    final List<Forecast> forecasts(
-            List<Path> files, LocalZone local, Instant at, Optional<ForecastReader.BareMap> bare) {
-        StormOptions storms = stormOptions();
-        RainReader rain = null;
-        List<Forecast> forecasts = new ArrayList<>();
-        for (Path path : files) {
-            InputFile file = InputFile.read(path);
-            String source = String.valueOf(path.getFileName());
-            if (RainReader.recognises(file)) {
-                rain = rain == null ? rainReader() : rain;
-                forecasts.add(rain.read(file, source, at, local, findings));
-            } else if (StormReader.recognises(file)) {
-                forecasts.add(StormReader.read(file, source, at, local, storms, findings));
-            } else {
-                forecasts.add(
-                        new ForecastReader(local, Attachments.beside(path), findings).read(file, source, at, bare));
-            }
-        }
-        return forecasts;
-    }
-
-    StormOptions stormOptions() {
-        return StormOptions.DEFAULT;
-    }
-
-    RainReader rainReader() {
-        return new RainFlags().reader(Optional.empty(), findings);
     }
 }

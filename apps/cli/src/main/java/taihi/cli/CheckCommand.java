@@ -23,6 +23,7 @@ import taihi.formats.geojson.Feature;
 import taihi.formats.geojson.GeoJson;
 import taihi.formats.grib.TornadoNowcastReader;
 import taihi.formats.gtfs.InfrastructureTables;
+import taihi.formats.gtfs.RealtimeReader;
 import taihi.formats.hazard.ForecastReader;
 import taihi.formats.hazard.Scale;
 import taihi.formats.passenger.DelayReader;
@@ -39,6 +40,7 @@ import taihi.platform.wire.Values;
 import taihi.railway.Railway;
 import taihi.railway.hazard.Forecast;
 import taihi.railway.hazard.Place;
+import taihi.railway.hazard.TrackHazards;
 import taihi.railway.network.Crossing;
 import taihi.railway.network.Network;
 import taihi.railway.network.Section;
@@ -50,7 +52,7 @@ import taihi.railway.street.StreetMap;
 import taihi.railway.timetable.Timetable;
 import taihi.railway.weather.StormTrack;
 import taihi.railway.weather.WindSeries;
-import taihi.stopplanner.api.Outlook;
+import taihi.stopplanner.api.RealtimeInput;
 import taihi.wind.api.AnemometerSite;
 import taihi.wind.api.CalibrationFile;
 import taihi.wind.engine.storm.StormChoice;
@@ -105,7 +107,8 @@ final class CheckCommand extends AnsweringCommand<CheckReport> {
                 .ifPresent(file -> demand(file).forEach(group -> requireStations(railway.network(), group)));
         FileSet.table(path, "delays").map(InputFile::read).ifPresent(this::delays);
         for (Path file : files.all(RailwayFiles.Part.HAZARDS)) {
-            StopsCommand.requirePlaced(new Outlook(railway, forecast(file, Optional.of(railway.zone()))));
+            ForecastFiles.requirePlaced(
+                    new TrackHazards(railway.network(), forecast(file, Optional.of(railway.zone()))).unplaced());
         }
     }
 
@@ -125,6 +128,12 @@ final class CheckCommand extends AnsweringCommand<CheckReport> {
             report.addSummary("Typhoon tracks: " + StormChoice.span(tracks) + ".");
         } else if (OsmReader.recognises(file)) {
             streets(OsmReader.read(file, findings));
+        } else if (RealtimeInput.recognises(file)) {
+            List<RealtimeReader.Entry> entries = RealtimeInput.read(file, Instant.now(), findings);
+            report.addSummary("Reports of trains: " + entries.size() + ", of which "
+                    + entries.stream()
+                            .filter(entry -> entry.report().position().isPresent())
+                            .count() + " have a position.");
         } else if (Grid.recognises(file)) {
             forecast(path, Optional.empty());
         } else if (CalibrationFile.recognises(file)) {
@@ -231,7 +240,9 @@ final class CheckCommand extends AnsweringCommand<CheckReport> {
     private List<Forecast> forecast(Path file, Optional<ZoneId> timetables) {
         Instant now = Instant.now().truncatedTo(ChronoUnit.SECONDS);
         ForecastReader.BareMap bare = new ForecastReader.BareMap(now, now.plusSeconds(3600), Scale.METRES);
-        List<Forecast> forecasts = forecasts(List.of(file), localZone(timetables), now, Optional.of(bare));
+        List<Forecast> forecasts = new ForecastFiles(
+                        Files.isDirectory(path) ? path : null, localZone(timetables), now, findings)
+                .read(List.of(file), Optional.of(bare));
         report.addSummary("Hazard windows: " + forecasts.get(0).windows().size() + ".");
         return forecasts;
     }

@@ -1,11 +1,7 @@
 package taihi.cli;
 
-import com.google.protobuf.ByteString;
 import com.google.protobuf.Message;
 import com.google.protobuf.Timestamp;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -32,12 +28,10 @@ import taihi.platform.feed.LaidForecasts;
 import taihi.platform.wire.Values;
 import taihi.railway.passenger.DayClock;
 import taihi.railway.passenger.Schedule;
-import taihi.railway.problem.Origin;
 import taihi.railway.problem.TaihiException;
 import taihi.scheduling.api.Scheduler;
 import taihi.scheduling.v1.Extras;
 import taihi.scheduling.v1.Scenario;
-import taihi.wind.api.StormOptions;
 
 /** A command about one service day with its delays, edits, hazards and passengers. */
 abstract class DayCommand<M extends Message> extends AnsweringCommand<M> {
@@ -106,12 +100,7 @@ abstract class DayCommand<M extends Message> extends AnsweringCommand<M> {
     DayOutputFlags outputs;
 
     @Mixin
-    StormFlags storms;
-
-    @Override
-    StormOptions stormOptions() {
-        return storms.options();
-    }
+    WeatherFlags weatherFlags;
 
     final Inputs read() {
         RailwayFiles files = files();
@@ -132,11 +121,10 @@ abstract class DayCommand<M extends Message> extends AnsweringCommand<M> {
         Function<String, Timestamp> time = text -> time("the time", text, start, local);
         Instant now = scenario.hasAt() ? Values.instant(scenario.getAt()) : start;
         LaidForecasts.Laid weather = LaidForecasts.Laid.over(
-                schedule.railway().network(), forecasts(forecastFiles, local, now, Optional.empty()));
-        // With the timetable at hand, a window that names unknown track refuses its forecast.
-        weather.hazards().unplaced().stream().findFirst().ifPresent(first -> {
-            throw Origin.of(first.window().origin()).error(first.cause());
-        });
+                schedule.railway().network(),
+                new ForecastFiles(weatherFlags, Optional.ofNullable(railway), local, now, findings)
+                        .forTrack(forecastFiles));
+        ForecastFiles.requirePlaced(weather.hazards().unplaced());
         Extras extras =
                 outputs.extras(time, inputs).addAllWhy(edits.questions()).build();
         return new Inputs(scheduler, scenario.addAllEdits(edits.edits(time)).build(), extras, weather, now);
@@ -176,15 +164,6 @@ abstract class DayCommand<M extends Message> extends AnsweringCommand<M> {
         Optional<Path> path = Optional.ofNullable(given)
                 .or(() -> Optional.ofNullable(railway).flatMap(folder -> FileSet.table(folder, name)));
         path.ifPresent(inputs::add);
-        return path.map(InputFile::read).map(file -> {
-            try (InputStream in = file.open()) {
-                return File.newBuilder()
-                        .setName(file.name())
-                        .setContent(ByteString.readFrom(in))
-                        .build();
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
-        });
+        return path.map(AnsweringCommand::file);
     }
 }

@@ -110,7 +110,7 @@ final class DepotCommand extends AnsweringCommand<PlanDepotResponse> {
         Optional.ofNullable(drivers).ifPresent(request::setDrivers);
         return DepotStudy.answer(
                 request.build(),
-                new Streets(forecasts(hazards, local, time, Optional.empty()), EntranceWater.NONE, time),
+                new Streets(new ForecastFiles(railway, local, time, findings).read(hazards), EntranceWater.NONE, time),
                 findings);
     }
 

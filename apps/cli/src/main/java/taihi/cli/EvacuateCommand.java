@@ -14,6 +14,7 @@ import taihi.evacuation.v1.FindRouteRequest;
 import taihi.evacuation.v1.FindRouteResponse;
 import taihi.evacuation.v1.RouteChange;
 import taihi.formats.file.InputFile;
+import taihi.platform.wire.ProtoJson;
 import taihi.platform.wire.Values;
 
 @Command(
@@ -51,7 +52,7 @@ final class EvacuateCommand extends WalkingCommand<FindRouteResponse> {
                 .setFrom(Values.point("--from", required("--from", from)))
                 .setShelterName(shelter);
         otherInputs().map(InputFile::read).forEach(file -> {
-            FindRouteResponse.Builder earlier = Values.merge(
+            FindRouteResponse.Builder earlier = ProtoJson.merge(
                     file.text(),
                     FindRouteResponse.newBuilder(),
                     file.name() + ": this is not what evacuate --json prints");

@@ -15,7 +15,6 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import taihi.common.v1.Point;
 import taihi.flood.api.PlaceList;
-import taihi.flood.api.RainReader;
 import taihi.formats.hazard.ForecastReader;
 import taihi.formats.hazard.Scale;
 import taihi.formats.table.LocalZone;
@@ -25,7 +24,6 @@ import taihi.platform.wire.HazardMessages;
 import taihi.platform.wire.Values;
 import taihi.railway.hazard.Forecast;
 import taihi.railway.problem.TaihiException;
-import taihi.wind.api.StormOptions;
 
 @Command(
         name = "hazards",
@@ -68,20 +66,7 @@ final class HazardsCommand extends AnsweringCommand<WindowList> {
     List<String> points = List.of();
 
     @Mixin
-    RainFlags rain;
-
-    @Mixin
-    StormFlags storms;
-
-    @Override
-    RainReader rainReader() {
-        return rain.reader(Optional.empty(), findings);
-    }
-
-    @Override
-    StormOptions stormOptions() {
-        return storms.options();
-    }
+    WeatherFlags weather;
 
     @Override
     WindowList answer() {
@@ -93,7 +78,8 @@ final class HazardsCommand extends AnsweringCommand<WindowList> {
         ForecastReader.BareMap bare = new ForecastReader.BareMap(time, time.plusSeconds(duration), scale);
         List<Point> asked =
                 points.stream().map(text -> Values.point("--point", text)).toList();
-        List<Forecast> forecasts = forecasts(files, local, time, Optional.of(bare));
+        List<Forecast> forecasts =
+                new ForecastFiles(weather, Optional.empty(), local, time, findings).read(files, Optional.of(bare));
         return byPlace || !asked.isEmpty()
                 ? PlaceList.of(forecasts, asked, time)
                 : HazardMessages.list(forecasts, time);

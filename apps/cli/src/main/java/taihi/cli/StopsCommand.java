@@ -12,14 +12,12 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import taihi.evacuation.api.Routes;
-import taihi.evacuation.engine.Town;
+import taihi.evacuation.api.Towns;
 import taihi.formats.RailwayFiles;
 import taihi.formats.gtfs.GtfsReader;
 import taihi.formats.table.LocalZone;
 import taihi.railway.hazard.Forecast;
-import taihi.railway.hazard.TrackHazards;
 import taihi.railway.problem.ErrorCode;
-import taihi.railway.problem.Origin;
 import taihi.railway.problem.TaihiException;
 import taihi.stopplanner.api.Outlook;
 import taihi.stopplanner.api.PlanOptions;
@@ -29,7 +27,6 @@ import taihi.stopplanner.engine.plan.Method;
 import taihi.stopplanner.engine.plan.Policy;
 import taihi.stopplanner.engine.plan.RollingStock;
 import taihi.stopplanner.v1.GetPlanResponse;
-import taihi.wind.api.StormOptions;
 
 @Command(
         name = "stops",
@@ -104,12 +101,7 @@ final class StopsCommand extends AnsweringCommand<GetPlanResponse> {
     RunningFlags running;
 
     @Mixin
-    StormFlags storms;
-
-    @Override
-    StormOptions stormOptions() {
-        return storms.options();
-    }
+    WeatherFlags weather;
 
     @Override
     GetPlanResponse answer() {
@@ -133,13 +125,14 @@ final class StopsCommand extends AnsweringCommand<GetPlanResponse> {
         if (town.forecastFiles(files).isEmpty()) {
             throw TaihiException.badArgument("give --hazards: without a forecast no track is known to be clear");
         }
-        List<Forecast> forecasts = forecasts(town.forecastFiles(files), local, time, Optional.empty());
+        List<Forecast> forecasts = new ForecastFiles(weather, Optional.ofNullable(town.railway), local, time, findings)
+                .forTrack(town.forecastFiles(files));
         Optional<Routes> routes = town.streets != null || town.shelters != null || files.hasStreetsAndShelters()
-                ? Optional.of(new Routes(new Town(files.streets(findings), files.shelters(findings)), forecasts))
+                ? Optional.of(new Routes(Towns.read(files, findings), forecasts))
                 : Optional.empty();
         TripFinder trips = new TripFinder(files.railway(findings));
         Outlook outlook = new Outlook(trips, forecasts);
-        requirePlaced(outlook);
+        ForecastFiles.requirePlaced(outlook.unplaced());
         Optional<GetPlanResponse> previous = running.previous(time);
         GetPlanResponse.Builder plan = outlook.report(
                 outlook.plan(time, options, running.read(trips, outlook, time, options, previous, findings)),
@@ -150,14 +143,6 @@ final class StopsCommand extends AnsweringCommand<GetPlanResponse> {
         return previous.map(last -> Revisions.compared(plan, last, 0))
                 .orElse(plan)
                 .build();
-    }
-
-    /** With the timetable at hand, a window that names unknown track refuses its forecast. */
-    static void requirePlaced(Outlook outlook) {
-        if (!outlook.unplaced().isEmpty()) {
-            TrackHazards.Unplaced first = outlook.unplaced().get(0);
-            throw Origin.of(first.window().origin()).error(first.cause());
-        }
     }
 
     @Override

@@ -190,7 +190,7 @@ final class TunnelCommand extends AnsweringCommand<PlanTunnelResponse> {
         }
         LocalZone local = localZone(files.zone());
         Instant time = timeOrNow(local, at);
-        return new Streets(forecasts(paths, local, time, Optional.empty()), EntranceWater.NONE, time);
+        return new Streets(new ForecastFiles(railway, local, time, findings).read(paths), EntranceWater.NONE, time);
     }
 
     private PlanTunnelRequest.Builder options() {

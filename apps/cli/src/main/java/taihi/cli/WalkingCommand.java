@@ -107,7 +107,8 @@ abstract class WalkingCommand<M extends Message> extends AnsweringCommand<M> {
         Optional.ofNullable(profile).ifPresent(text -> walk.setProfile(Walks.profile("--profile", text)));
         Optional.ofNullable(speed).ifPresent(walk::setSpeedMps);
         Optional.ofNullable(margin).ifPresent(walk::setMarginSeconds);
-        List<Forecast> forecasts = forecasts(town.forecastFiles(files), zone, time, Optional.empty());
+        List<Forecast> forecasts =
+                new ForecastFiles(town.railway, zone, time, findings).read(town.forecastFiles(files));
         Setting setting = new Setting(files, zone, time, new Routes(Towns.read(files, findings), forecasts));
         M answer = answer(setting, walk);
         write(geojson, ExportFormat.EXPORT_FORMAT_GEOJSON, answer, setting);

@@ -13,6 +13,20 @@ import org.junit.jupiter.api.io.TempDir;
 import taihi.railway.testing.Checkout;
 
 class CommandsTest {
+
+    @Test
+    void checkReadsRealtimeDemandDelaysAndTrainloads() {
+        assertThat(Run.taihi("check", Checkout.file("examples/delays")).out()).contains("Demand: ");
+        assertThat(Run.taihi("check", Checkout.file("examples/delays/late.csv")).out())
+                .contains("Delays: 1.");
+        assertThat(Run.taihi("check", Checkout.file("examples/river-city/trainloads.csv"))
+                        .out())
+                .contains("Trainloads: 5.");
+        assertThat(Run.taihi("check", Checkout.shared("data/gtfs-rt/caltrain-vehicle-positions.pb"))
+                        .out())
+                .contains("have a position");
+    }
+
     private static final Path PAPER = Checkout.file("examples/stops-paper");
     private static final Path CITY = Checkout.file("examples/river-city");
 

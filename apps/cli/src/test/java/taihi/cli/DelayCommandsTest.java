@@ -122,7 +122,7 @@ class DelayCommandsTest {
         Path delays =
                 Files.writeString(scratch.resolve("late.csv"), "trip_id,stop_id,seconds\nL3,mill,60\nL3,nowhere,60\n");
         run("simulate", "--delays", delays).assertRefused("late.csv row 3: stop \"nowhere\"");
-        run("simulate", "--delays", delays, "--svg", delays).assertRefused("is an input");
+        run("simulate", "--delays", delays, "--svg", delays).assertRefused("is the input itself");
         Run.taihi("simulate", "--railway", EXAMPLE, "--date", "2019-01-01")
                 .assertRefused("outside the timetable's calendar");
         Run.taihi("simulate", "--railway", EXAMPLE, "--date", "2026-02-30").assertRefused("is not a date");

@@ -131,9 +131,9 @@ class DispatcherIT {
         post("/v1/stops/acknowledgements", "{'trainId': 'a', 'revision': " + first + "}")
                 .statusCode(400)
                 .body("message", containsString("changed in revision"));
-        post("/v1/stops/acknowledgements", "{'trainId': 'a', 'by': 'Sato'}")
+        post("/v1/stops/acknowledgements", "{'trainId': 'a', 'by': 'desk 2'}")
                 .statusCode(200)
-                .body("acknowledged.by", equalTo("Sato"));
+                .body("acknowledged.by", equalTo("desk 2"));
 
         post("/v1/flood/forecasts", flood("E", "F")).statusCode(200);
         assertThat(Run.places(get("plan"))).isEqualTo("a D, b C, c B");
@@ -220,7 +220,7 @@ class DispatcherIT {
     @Order(4)
     void plansPinsAndAcknowledgementsOutliveKill9() throws IOException {
         post("/v1/stops/pins", "{'trainId': 'b', 'placeId': 'nowhere'}").statusCode(400);
-        post("/v1/stops/pins", "{'trainId': 'b', 'placeId': 'B', 'by': 'Sato'}")
+        post("/v1/stops/pins", "{'trainId': 'b', 'placeId': 'B', 'by': 'desk 2'}")
                 .statusCode(200)
                 .body("pin.state", equalTo("PIN_STATE_KEPT"));
         JsonNode pinned = get("plan");
@@ -228,7 +228,7 @@ class DispatcherIT {
         serve("08:00:20");
 
         assertThat(Run.places(get("plan"))).isEqualTo(Run.places(pinned)).startsWith("a D, b B");
-        assertThat(order("a").getAcknowledged().getBy()).isEqualTo("Sato");
+        assertThat(order("a").getAcknowledged().getBy()).isEqualTo("desk 2");
         assertThat(order("c").getDelaySeconds()).isEqualTo(50);
         JsonNode stored = get("plans/" + pinned.get("revision").asText());
         assertThat(stored.get("plan")).isEqualTo(pinned);

@@ -100,6 +100,19 @@ class FloodIT {
         assertThat(closed("tunnel:tunnel")).contains("DE");
         assertThat(taihi.rest().get("/v1/stops/plan?at=2026-09-08T08:00").asString())
                 .contains("ACTION_STOP_AT_STATION");
+        write("wet.csv", WET);
+        assertThat(Run.places(Run.taihi(
+                                "stops",
+                                "--railway",
+                                folder.resolve("railway"),
+                                "--hazards",
+                                folder.resolve("railway/wet.csv"),
+                                "--at",
+                                "2026-09-08T08:00",
+                                "--json")
+                        .json()))
+                .isEqualTo(Run.places(Run.parse(
+                        taihi.rest().get("/v1/stops/plan?at=2026-09-08T08:00").asString())));
         post(HEADER).statusCode(200);
         assertThat(closed("tunnel:tunnel"))
                 .as("water that never came is taken back")

@@ -72,7 +72,7 @@ class SeparateServicesIT {
         flood = new Packaged("services/flood", folder);
         planner = new Packaged("services/stop-planner", folder);
         evacuation = new Packaged("services/evacuation", folder);
-        // Without the city's subway, whose water the flood service would forecast by itself.
+        // Without the city's subway, so that one forecast makes one revision.
         Path railway = Files.createDirectory(folder.resolve("railway"));
         for (String name :
                 List.of("gtfs", "platforms.csv", "crossings.csv", "sections.csv", "streets.osm", "shelters.csv")) {

@@ -67,11 +67,6 @@ class StormCommandsTest {
     }
 
     @Test
-    void rainIsRefused() {
-        Run.taihi("hazards", Checkout.shared("data/jma/radar-rain.grib2")).assertRefused("rainfall");
-    }
-
-    @Test
     void badFlagIsRefused() {
         Run.taihi("hazards", TRACK, "--likelihood", 3).assertRefused("likelihood must be 1 or 2");
     }

@@ -23,7 +23,7 @@ public final class OutputFile {
         try {
             for (Path input : inputs) {
                 if (Files.exists(path) && Files.exists(input) && Files.isSameFile(path, input)) {
-                    throw TaihiException.badArgument(path + " is an input; write to another file");
+                    throw TaihiException.badArgument(path + " is the input itself; write to another file");
                 }
             }
         } catch (IOException e) {

@@ -38,7 +38,7 @@ public final class Forms {
                     && field.getJavaType() == FieldDescriptor.JavaType.MESSAGE
                     && field.getMessageType().equals(File.getDescriptor());
             if (files.size() == 1 && part.equals(REQUEST)) {
-                Message.Builder rest = Values.merge(
+                Message.Builder rest = ProtoJson.merge(
                         files.get(0).getContent().toStringUtf8(),
                         builder.getDefaultInstanceForType().newBuilderForType());
                 builder.mergeFrom(rest.build());

@@ -30,29 +30,6 @@ public final class Values {
         }
     }
 
-    /** Fills the builder from proto3 JSON. An unknown field is an error, since it may be a misspelt one that matters. */
-    public static <B extends Message.Builder> B merge(String json, B builder) {
-        return merge(
-                json,
-                builder,
-                "this is not the JSON of a " + builder.getDescriptorForType().getName());
-    }
-
-    /** @param advice opens the message of an error */
-    public static <B extends Message.Builder> B merge(String json, B builder, String advice) {
-        try {
-            JsonFormat.parser().merge(json, builder);
-            return builder;
-        } catch (InvalidProtocolBufferException e) {
-            String cause = String.valueOf(e.getMessage())
-                    .replaceAll("[\\w.]+Exception: ", "")
-                    .lines()
-                    .findFirst()
-                    .orElse("");
-            throw TaihiException.badArgument(advice + ": " + cause.substring(0, Math.min(cause.length(), 200)));
-        }
-    }
-
     /** Refuses a number that is outside the range, or is no number. */
     public static double within(String name, double value, double least, double most) {
         if (!(value >= least && value <= most)) {

@@ -3,7 +3,7 @@ package taihi.evacuation.api;
 import com.google.protobuf.Message;
 import org.jspecify.annotations.Nullable;
 import taihi.formats.file.InputFile;
-import taihi.platform.wire.Values;
+import taihi.platform.wire.ProtoJson;
 
 /** The body of a REST call, which may be absent, gzipped or in any encoding. */
 final class Body {
@@ -14,6 +14,6 @@ final class Body {
     }
 
     static <B extends Message.Builder> B json(byte @Nullable [] bytes, B message) {
-        return Values.merge(file(bytes).text(), message);
+        return ProtoJson.merge(file(bytes).text(), message);
     }
 }

@@ -77,7 +77,7 @@ public class FloodApplication {
             return rain.postReadings(file, now, zone, findings);
         }
         String source = ForecastDesk.source(request.getSource());
-        if (source.startsWith(TunnelWatch.PREFIX) || source.equals(RainDesk.GAUGES)) {
+        if (source.startsWith(TunnelForecast.PREFIX) || source.equals(RainDesk.GAUGES)) {
             throw TaihiException.badArgument("the source \"" + source + "\" is the service's own");
         }
         Attachments attachments = Attachments.sent(

@@ -26,10 +26,9 @@ public record FloodSite(NavigableMap<String, Tunnel> tunnels, List<RainGauge> ga
 
     static final FloodSite NONE = new FloodSite(new TreeMap<>(), List.of(), Optional.empty());
 
-    public static FloodSite read(Path folder, Findings findings) {
-        FloodFiles files = new FloodFiles(folder);
+    public static NavigableMap<String, Tunnel> tunnels(Path folder, Findings findings) {
         NavigableMap<String, Tunnel> tunnels = new TreeMap<>();
-        files.tunnels().forEach((name, paths) -> {
+        new FloodFiles(folder).tunnels().forEach((name, paths) -> {
             Tunnel tunnel =
                     TunnelStudy.read(InputFile.read(paths.profile()), InputFile.read(paths.inflows()), findings);
             Origin origin = Origin.of(paths.profile().toString());
@@ -41,10 +40,15 @@ public record FloodSite(NavigableMap<String, Tunnel> tunnels, List<RainGauge> ga
             if (!isWatched(tunnel)) {
                 findings.add(
                         Origin.of(paths.inflows().toString()),
-                        "no entrance has lat and lon in place of depths, so a server cannot close this tunnel by a forecast");
+                        "no entrance has lat and lon in place of depths, so no forecast can close this tunnel");
             }
             tunnels.put(name, tunnel);
         });
+        return tunnels;
+    }
+
+    public static FloodSite read(Path folder, Findings findings) {
+        FloodFiles files = new FloodFiles(folder);
         List<RainGauge> gauges =
                 files.rainGauges().map(InputFile::read).map(GaugeTables::gauges).orElse(List.of());
         for (RainGauge gauge : gauges) {
@@ -53,7 +57,9 @@ public record FloodSite(NavigableMap<String, Tunnel> tunnels, List<RainGauge> ga
             }
         }
         return new FloodSite(
-                tunnels, gauges, files.hazardMap().map(path -> HazardMapReader.read(InputFile.read(path), findings)));
+                tunnels(folder, findings),
+                gauges,
+                files.hazardMap().map(path -> HazardMapReader.read(InputFile.read(path), findings)));
     }
 
     static boolean isWatched(Tunnel tunnel) {

@@ -9,6 +9,7 @@ import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
 import taihi.flood.v1.PlanDepotRequest;
 import taihi.flood.v1.PlanTunnelRequest;
 import taihi.platform.wire.Forms;
+import taihi.platform.wire.ProtoJson;
 import taihi.platform.wire.Values;
 
 /** The retreat of trains over REST. A body is the request's proto3 JSON, or a form of its tables and that JSON. */
@@ -25,7 +26,7 @@ public class RetreatResource {
     @Path("/tunnel")
     public String tunnel(String body) {
         return Values.json(
-                application.planTunnel(Values.merge(body.isBlank() ? "{}" : body, PlanTunnelRequest.newBuilder())
+                application.planTunnel(ProtoJson.merge(body.isBlank() ? "{}" : body, PlanTunnelRequest.newBuilder())
                         .build()));
     }
 
@@ -41,7 +42,7 @@ public class RetreatResource {
     @Path("/depot")
     public String depot(String body) {
         return Values.json(application.planDepot(
-                Values.merge(body, PlanDepotRequest.newBuilder()).build()));
+                ProtoJson.merge(body, PlanDepotRequest.newBuilder()).build()));
     }
 
     @POST

@@ -2,7 +2,6 @@ package taihi.flood.api;
 
 import java.time.Instant;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,21 +9,17 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import taihi.flood.engine.place.EntranceWater;
-import taihi.flood.engine.water.Flooding;
-import taihi.flood.engine.water.Model;
-import taihi.flood.engine.water.TunnelWindows;
 import taihi.flood.store.FloodMemory;
 import taihi.railway.hazard.Forecast;
 import taihi.railway.hazard.HazardWindow;
 import taihi.railway.hazard.Place;
 import taihi.railway.hazard.Subject;
-import taihi.railway.tunnel.Entrance;
 import taihi.railway.tunnel.Tunnel;
 import taihi.store.ForecastDesk;
 
 /** Runs the forecasts in force through each tunnel of the railway, and publishes its closures as a source of its own. */
 final class TunnelWatch {
-    static final String PREFIX = "tunnel:";
+    private static final String PREFIX = TunnelForecast.PREFIX;
 
     private final ForecastDesk desk;
     private final FloodMemory memory;
@@ -35,11 +30,7 @@ final class TunnelWatch {
         this.memory = memory;
         site.tunnels().forEach((name, tunnel) -> {
             if (FloodSite.isWatched(tunnel)) {
-                // Depths given outright are a what-if, with no place in time.
-                List<Entrance> placed = tunnel.entrances().stream()
-                        .filter(each -> each.place().isPresent())
-                        .toList();
-                tunnels.put(name, new Tunnel(tunnel.profile(), placed));
+                tunnels.put(name, tunnel);
             }
         });
     }
@@ -63,17 +54,12 @@ final class TunnelWatch {
     private void renew(String name, Tunnel tunnel, List<Forecast> forecasts, Instant now) {
         EntranceWater past = past(name, now);
         EntranceWater forecast = EntranceWater.forecast(tunnel, forecasts);
-        EntranceWater water = past.with(forecast);
-        Instant zero = water.nearest(now);
-        Tunnel filled = water.into(tunnel, zero);
-        Flooding flooding =
-                Flooding.of(filled, Model.BOTH, EntranceWater.horizonSeconds(filled), Double.POSITIVE_INFINITY);
-        Optional<Instant> issuedAt = forecasts.stream().map(Forecast::madeAt).max(Comparator.naturalOrder());
-        desk.update(PREFIX + name, old -> {
+        Forecast closures = TunnelForecast.of(name, tunnel, past.with(forecast), forecasts, now);
+        desk.update(closures.source(), old -> {
             memory.saveWater(name, past.with(forecast.lastingTo(now)));
             Map<Place, HazardWindow> windows = new LinkedHashMap<>();
             Stream.concat(
-                            TunnelWindows.of(name, tunnel.profile(), flooding, zero, now).stream(),
+                            closures.windows().stream(),
                             old.stream()
                                     .flatMap(each -> each.heldAt(now).windows().stream())
                                     .filter(window -> window.untilLifted()
@@ -81,8 +67,7 @@ final class TunnelWatch {
                     .forEach(window -> windows.merge(window.place(), window, TunnelWatch::spanning));
             return old.isEmpty() && forecasts.isEmpty()
                     ? Optional.empty()
-                    : Optional.of(new Forecast(PREFIX + name, issuedAt, now, List.copyOf(windows.values()), List.of())
-                            .about(Subject.TUNNEL));
+                    : Optional.of(closures.with(List.copyOf(windows.values())));
         });
     }
 

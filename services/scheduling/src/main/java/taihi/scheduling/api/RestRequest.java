@@ -1,18 +1,15 @@
 package taihi.scheduling.api;
 
 import com.google.protobuf.ByteString;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import org.jboss.resteasy.reactive.server.multipart.FormValue;
 import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
 import org.jspecify.annotations.Nullable;
 import taihi.common.v1.File;
 import taihi.formats.file.InputFile;
 import taihi.formats.table.LocalZone;
+import taihi.platform.wire.Forms;
+import taihi.platform.wire.ProtoJson;
 import taihi.platform.wire.Values;
 import taihi.railway.problem.TaihiException;
 import taihi.scheduling.v1.DiagramView;
@@ -74,13 +71,9 @@ final class RestRequest {
         return this;
     }
 
-    RestRequest form(MultipartFormDataInput form) throws IOException {
-        for (Map.Entry<String, Collection<FormValue>> part : form.getValues().entrySet()) {
-            FormValue value = part.getValue().iterator().next();
-            File file = File.newBuilder()
-                    .setName(Objects.toString(value.getFileName(), ""))
-                    .setContent(content(value))
-                    .build();
+    RestRequest form(MultipartFormDataInput form) {
+        for (Map.Entry<String, List<File>> part : Forms.files(form).entrySet()) {
+            File file = part.getValue().get(0);
             switch (part.getValue().size() == 1 ? part.getKey() : "") {
                 case "request" -> json = Scheduler.file(file, "request").text();
                 case "delays" -> scenario.setDelays(file);
@@ -93,24 +86,15 @@ final class RestRequest {
         return this;
     }
 
-    private static ByteString content(FormValue value) throws IOException {
-        if (value.isFileItem()) {
-            try (InputStream in = value.getFileItem().getInputStream()) {
-                return ByteString.readFrom(in);
-            }
-        }
-        return ByteString.copyFromUtf8(value.getValue());
-    }
-
     SimulateRequest simulate() {
-        return Values.merge(json, SimulateRequest.newBuilder())
+        return ProtoJson.merge(json, SimulateRequest.newBuilder())
                 .mergeScenario(scenario.build())
                 .mergeExtras(extras.build())
                 .build();
     }
 
     RescheduleRequest reschedule() {
-        return Values.merge(json, RescheduleRequest.newBuilder())
+        return ProtoJson.merge(json, RescheduleRequest.newBuilder())
                 .mergeScenario(scenario.build())
                 .mergeExtras(extras.build())
                 .build();

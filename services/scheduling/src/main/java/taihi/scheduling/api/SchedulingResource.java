@@ -11,7 +11,6 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
-import java.io.IOException;
 import java.util.List;
 import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
 import org.jspecify.annotations.Nullable;
@@ -48,7 +47,7 @@ public class SchedulingResource {
     @POST
     @Path("/simulate")
     @Consumes(MediaType.MULTIPART_FORM_DATA)
-    public Response simulateForm(UriInfo uri, MultipartFormDataInput form) throws IOException {
+    public Response simulateForm(UriInfo uri, MultipartFormDataInput form) {
         return simulate(request(uri).form(form));
     }
 
@@ -61,7 +60,7 @@ public class SchedulingResource {
     @POST
     @Path("/reschedule")
     @Consumes(MediaType.MULTIPART_FORM_DATA)
-    public Response rescheduleForm(UriInfo uri, MultipartFormDataInput form) throws IOException {
+    public Response rescheduleForm(UriInfo uri, MultipartFormDataInput form) {
         return reschedule(request(uri).form(form));
     }
 

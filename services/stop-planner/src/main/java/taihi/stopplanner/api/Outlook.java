@@ -10,6 +10,7 @@ import taihi.common.v1.Notice;
 import taihi.common.v1.NoticeCode;
 import taihi.evacuation.v1.FindRoutesRequest;
 import taihi.evacuation.v1.FindRoutesResponse;
+import taihi.platform.feed.LaidForecasts;
 import taihi.platform.wire.Notices;
 import taihi.platform.wire.Values;
 import taihi.railway.Railway;
@@ -47,10 +48,14 @@ public final class Outlook {
     }
 
     public Outlook(TripFinder trips, List<Forecast> forecasts) {
+        this(trips, LaidForecasts.Laid.over(trips.railway().network(), forecasts));
+    }
+
+    Outlook(TripFinder trips, LaidForecasts.Laid laid) {
         this.trips = trips;
-        this.forecasts = forecasts;
+        forecasts = laid.forecasts();
         railway = trips.railway();
-        hazards = new TrackHazards(railway.network(), forecasts);
+        hazards = laid.hazards();
         buffered = new Buffered(0, hazards);
     }
 

@@ -10,7 +10,6 @@ import taihi.common.v1.NoticeCode;
 import taihi.platform.wire.Notices;
 import taihi.platform.wire.Values;
 import taihi.railway.hazard.Forecast;
-import taihi.railway.hazard.Subject;
 import taihi.stopplanner.engine.plan.Plan;
 import taihi.stopplanner.v1.GetPlanResponse;
 import taihi.stopplanner.v1.TrainOrder;
@@ -18,8 +17,6 @@ import taihi.stopplanner.v1.TrainOrder;
 /** The reasons to trust a plan less that lie in the plan itself. */
 final class PlanNotices {
     static final String REALTIME = "realtime";
-
-    private static final int MOST_UNPLACED = 10;
 
     private PlanNotices() {}
 
@@ -50,23 +47,10 @@ final class PlanNotices {
                     "This plan breaks rules (" + plan.breaches().size()
                             + " in all). Do not carry it out as it stands."));
         }
-        plan.situation().hazards().unplaced().stream()
-                .limit(MOST_UNPLACED)
-                .forEach(each -> notices.add(Notices.of(
-                                NoticeCode.NOTICE_CODE_UNPLACED_WINDOW,
-                                "The window of " + each.window().origin() + " is not applied: " + each.cause() + ".")
-                        .toBuilder()
-                        .setInput(each.source())
-                        .build()));
-        if (!forecasts.isEmpty() && forecasts.stream().noneMatch(forecast -> forecast.subject() == Subject.ANY)) {
-            notices.add(Notices.of(
-                    NoticeCode.NOTICE_CODE_NO_FORECAST, "There is no flood forecast, so no place is known to be dry."));
-        }
+        notices.addAll(Notices.aboutLaying(forecasts, plan.situation().hazards()));
         long uncovered = orders.stream().filter(TrainOrder::getUncovered).count();
         if (uncovered > 0 && !forecasts.isEmpty()) {
-            notices.add(Notices.of(
-                    NoticeCode.NOTICE_CODE_UNCOVERED,
-                    "Trains that use track which no forecast covers: " + uncovered + " of " + orders.size() + "."));
+            notices.add(Notices.uncovered(uncovered, orders.size()));
         }
         if (orders.stream().anyMatch(TrainOrder::getSlow)) {
             notices.add(Notices.of(

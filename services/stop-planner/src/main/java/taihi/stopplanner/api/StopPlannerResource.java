@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import taihi.formats.file.InputFile;
 import taihi.formats.table.LocalZone;
 import taihi.platform.runtime.RailwayFolder;
+import taihi.platform.wire.ProtoJson;
 import taihi.platform.wire.Values;
 import taihi.stopplanner.engine.plan.Method;
 import taihi.stopplanner.engine.plan.Policy;

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import taihi.hazard.v1.FeedPosition;
 import taihi.platform.bus.LocalBus;
 import taihi.platform.feed.FeedState;
+import taihi.platform.wire.ProtoJson;
 import taihi.railway.testing.TestWindows;
 import taihi.stopplanner.v1.GetPlanResponse;
 import taihi.stopplanner.v1.Tracking;

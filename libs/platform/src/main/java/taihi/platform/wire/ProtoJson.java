@@ -1,4 +1,4 @@
-package taihi.stopplanner.api;
+package taihi.platform.wire;
 
 import com.google.protobuf.InvalidProtocolBufferException;
 import com.google.protobuf.Message;
@@ -14,16 +14,24 @@ public final class ProtoJson {
 
     private ProtoJson() {}
 
-    /** An unknown field is an error, since it is most likely a misspelt one. */
-    static <B extends Message.Builder> B request(byte @Nullable [] body, B builder) {
-        String name = builder.getDescriptorForType().getName();
+    /** An empty body is an empty request. */
+    public static <B extends Message.Builder> B request(byte @Nullable [] body, B builder) {
         return merge(
-                JsonFormat.parser(),
                 body == null || body.length == 0
                         ? "{}"
                         : InputFile.of("body", body).text(),
-                builder,
-                cause -> TaihiException.badArgument("the body is not a " + name + " in JSON: " + cause));
+                builder);
+    }
+
+    /** An unknown field is an error, since it is most likely a misspelt one. */
+    public static <B extends Message.Builder> B merge(String json, B builder) {
+        return merge(
+                json, builder, "this is not a " + builder.getDescriptorForType().getName() + " in JSON");
+    }
+
+    /** @param advice opens the message of an error */
+    public static <B extends Message.Builder> B merge(String json, B builder, String advice) {
+        return merge(JsonFormat.parser(), json, builder, cause -> TaihiException.badArgument(advice + ": " + cause));
     }
 
     /** Unknown fields are passed over, since the file may come from a newer program. */
