@@ -97,8 +97,8 @@ class FloodCommandsTest {
                         "--json")
                 .json();
         assertThat(answer.at("/closedSpans/0/atSeconds").asDouble())
-                .as("08:14 and the lag")
-                .isEqualTo(300);
+                .as("08:16 and the lag")
+                .isEqualTo(420);
         Run.taihi("tunnel", "--railway", CITY).assertRefused("has no street depths; give a forecast with --hazards");
         write("far.asc", "ncols 1\nnrows 1\nxllcorner 139\nyllcorner 35\ncellsize 0.1\n0");
         Path far = write("far.csv", "kind,start,end,file\nflood,2026-09-08T08:00,2026-09-08T09:00,far.asc");
