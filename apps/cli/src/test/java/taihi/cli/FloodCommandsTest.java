@@ -108,6 +108,25 @@ class FloodCommandsTest {
     }
 
     @Test
+    void entranceThatNoForecastReachesLeavesItsTunnelUnknownAndNotDry() throws IOException {
+        Path paper = Checkout.file("examples/stops-paper");
+        write("profile.csv", "km,elevation_m,station\n0,0,C\n2,-5,D\n4,0,E");
+        write("inflows.csv", "station,entrance,width_m,lat,lon\nD,1,4,43.5,142.5");
+        write("dry.asc", "ncols 1\nnrows 1\nxllcorner 120\nyllcorner 20\ndx 30\ndy 23\n0");
+        Path dry = write("dry.csv", "kind,start,end,file\nflood,2026-09-08T08:00,2026-09-08T09:00,dry.asc");
+        Object[] flags = {
+            "stops", "--gtfs", paper.resolve("gtfs"), "--hazards", dry, "--at", "2026-09-08T08:00", "--json"
+        };
+        assertThat(Run.taihi(flags).json().at("/trains/0/uncovered").asBoolean())
+                .isFalse();
+        JsonNode plan = Run.taihi(Stream.concat(Stream.of(flags), Stream.of("--railway", folder))
+                        .toArray())
+                .json();
+        assertThat(plan.at("/trains/0/uncovered").asBoolean()).isTrue();
+        assertThat(plan.get("notices").toString()).contains("No forecast has data for D entrance 1");
+    }
+
+    @Test
     void badTunnelInputIsRefused() throws IOException {
         slope("--level", 3).assertRefused("level must be from 1 to 2");
         slope("--delay", "NaN").assertRefused("delay must be from 0");

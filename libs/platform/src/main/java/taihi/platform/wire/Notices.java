@@ -38,17 +38,25 @@ public final class Notices {
                     of(NoticeCode.NOTICE_CODE_NO_FORECAST, "There is no forecast, so no place is known to be clear."));
         }
         List<Notice> silent = forecasts.stream()
-                .flatMap(forecast -> forecast.silentSensors().stream()
-                        .map(sensor -> forecast.subject() == Subject.RAIN_GAUGES
-                                ? silent(sensor, "rain", "gauge")
-                                : silent(sensor)))
+                .flatMap(forecast -> forecast.silentSensors().stream().map(sensor -> switch (forecast.subject()) {
+                    case RAIN_GAUGES -> silent(sensor, "rain", "gauge");
+                    case TUNNEL ->
+                        of(
+                                NoticeCode.NOTICE_CODE_UNCOVERED,
+                                "No forecast has data for " + sensor.id()
+                                        + ", so the water in the tunnel there is unknown.",
+                                sensor.id(),
+                                sensor.since());
+                    case ANY, STORM, ANEMOMETERS -> silent(sensor);
+                }))
                 .toList();
         List<Notice> notices = new ArrayList<>(stale(forecasts, at));
         silent.stream().limit(MOST_SENSORS_NAMED).forEach(notices::add);
         if (silent.size() > MOST_SENSORS_NAMED) {
             notices.add(of(
                     NoticeCode.NOTICE_CODE_SENSOR_UNKNOWN,
-                    (silent.size() - MOST_SENSORS_NAMED) + " more anemometers or gauges are silent or stuck."));
+                    (silent.size() - MOST_SENSORS_NAMED)
+                            + " more anemometers, gauges or subway entrances have no good data."));
         }
         forecasts.stream()
                 .filter(forecast -> forecast.windows().stream().anyMatch(HazardWindow::screening))

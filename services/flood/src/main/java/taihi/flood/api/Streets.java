@@ -50,7 +50,8 @@ public record Streets(List<Forecast> forecasts, EntranceWater past, Instant at) 
         return notices;
     }
 
-    Optional<Notice> uncovered(Map<String, LatLon> places) {
+    /** The names of the places for which no forecast has data. */
+    List<String> unknown(Map<String, LatLon> places) {
         Envelope region = new Envelope();
         places.values().forEach(place -> region.expandToInclude(place.boxWith(place)));
         Coverage coverage = new Coverage(forecasts, region);
@@ -60,6 +61,11 @@ public record Streets(List<Forecast> forecasts, EntranceWater past, Instant at) 
                 unknown.add(name);
             }
         });
+        return unknown;
+    }
+
+    Optional<Notice> uncovered(Map<String, LatLon> places) {
+        List<String> unknown = unknown(places);
         return unknown.isEmpty()
                 ? Optional.empty()
                 : Optional.of(Notices.of(

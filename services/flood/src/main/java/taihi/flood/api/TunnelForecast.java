@@ -2,15 +2,21 @@ package taihi.flood.api;
 
 import java.time.Instant;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import taihi.flood.engine.place.EntranceWater;
 import taihi.flood.engine.water.Flooding;
 import taihi.flood.engine.water.Model;
 import taihi.flood.engine.water.TunnelWindows;
+import taihi.railway.geo.LatLon;
 import taihi.railway.hazard.Forecast;
+import taihi.railway.hazard.Place;
+import taihi.railway.hazard.SilentSensor;
 import taihi.railway.hazard.Subject;
 import taihi.railway.tunnel.Entrance;
+import taihi.railway.tunnel.Profile;
 import taihi.railway.tunnel.Tunnel;
 
 /** The closures that flood forecasts cause in one tunnel, as a forecast of their own. */
@@ -45,11 +51,32 @@ public final class TunnelForecast {
         Flooding flooding =
                 Flooding.of(filled, Model.BOTH, EntranceWater.horizonSeconds(filled), Double.POSITIVE_INFINITY);
         return new Forecast(
-                        PREFIX + name,
-                        floods.stream().map(Forecast::madeAt).max(Comparator.naturalOrder()),
-                        now,
-                        TunnelWindows.of(name, tunnel.profile(), flooding, zero, now),
-                        List.of())
-                .about(Subject.TUNNEL);
+                PREFIX + name,
+                floods.stream().map(Forecast::madeAt).max(Comparator.naturalOrder()),
+                now,
+                TunnelWindows.of(name, tunnel.profile(), flooding, zero, now),
+                List.of(),
+                Subject.TUNNEL,
+                unseen(tunnel.profile(), placed, new Streets(floods, EntranceWater.NONE, now)));
+    }
+
+    /** An entrance without data lets no water into the model, so the track on each side of its station is not known to be dry. */
+    private static List<SilentSensor> unseen(Profile profile, List<Entrance> placed, Streets streets) {
+        Map<String, LatLon> places = new LinkedHashMap<>();
+        placed.forEach(entrance -> places.put(entrance.name(), entrance.place().orElseThrow()));
+        Set<String> unknown = Set.copyOf(streets.unknown(places));
+        List<Profile.Point> stations = profile.stations();
+        List<String> names = stations.stream().map(Profile.Point::station).toList();
+        return placed.stream()
+                .filter(entrance -> unknown.contains(entrance.name()))
+                .map(entrance -> {
+                    int station = names.indexOf(entrance.station());
+                    Place.OnTrack track = new Place.OnTrack(
+                            stations.get(Math.max(0, station - 1)).stopId(),
+                            stations.get(Math.min(stations.size() - 1, station + 1))
+                                    .stopId());
+                    return new SilentSensor(entrance.name(), track, streets.at());
+                })
+                .toList();
     }
 }
