@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import taihi.formats.file.InputFile;
 import taihi.formats.table.Column;
 import taihi.formats.table.Coordinates;
@@ -29,6 +31,8 @@ public final class InfrastructureTables {
     private static final Column STRUCTURE = new Column("structure", "構造", "構造物", "構造種別");
     private static final Column TURNBACK = new Column("turnback", "折返し", "折り返し", "折返");
     private static final Column PREFERENCE = new Column("preference", "優先度");
+    private static final Column SIDINGS = new Column("sidings", "留置線数", "留置線", "側線数");
+    private static final Column BOTH_WAYS = new Column("both_ways", "上下共用");
     private static final Column CLEARANCE = new Column("clearance_m", "clearance", "地上高", "高さ");
     private static final Column BLOCKS = new Column("blocks", "閉そく数", "閉塞数");
     private static final Column TRACKS = new Column("tracks", "線路数", "単複");
@@ -52,6 +56,8 @@ public final class InfrastructureTables {
                                 row.flag(TURNBACK),
                                 row.has(PREFERENCE) ? row.integer(PREFERENCE, -100, 100) : 0,
                                 row.prohibition(NO_STOP),
+                                row.has(SIDINGS) ? row.integer(SIDINGS, 0, 1000) : 0,
+                                row.has(BOTH_WAYS) ? Optional.of(row.flag(BOTH_WAYS)) : Optional.empty(),
                                 row.origin())));
         return rows;
     }
@@ -78,16 +84,23 @@ public final class InfrastructureTables {
         List<Origin> unmeasured = new ArrayList<>();
 
         new Table(file).read(SECTION_COLUMNS, row -> {
-            Structure structure = row.has(STRUCTURE) ? row.choice(STRUCTURE, Structure.class) : Structure.GROUND;
-            if (structure.isElevated() && !row.has(CLEARANCE)) {
+            Set<Structure> structures = row.has(STRUCTURE) ? row.choices(STRUCTURE, Structure.class) : Set.of();
+            if (structures.stream().anyMatch(Structure::isElevated)
+                    && !structures.contains(Structure.GROUND)
+                    && !row.has(CLEARANCE)) {
                 unmeasured.add(row.origin());
             }
             SectionTraits traits = new SectionTraits(
-                    structure,
+                    structures,
                     row.has(CLEARANCE) ? row.number(CLEARANCE, 0, 500) : 0,
                     row.has(BLOCKS) ? OptionalInt.of(row.integer(BLOCKS, 1, 1000)) : OptionalInt.empty(),
                     tracks(row),
                     row.prohibition(NO_STOP));
+            if (traits.tracks() != tracks(row)) {
+                findings.add(
+                        row.origin(),
+                        "tracks " + tracks(row) + " is read as " + traits.tracks() + "; a line has 1, 2 or 4");
+            }
             rows.add(new Infrastructure.Stretch(row.required(FROM_STOP), row.required(TO_STOP), traits, row.origin()));
         });
         if (!unmeasured.isEmpty()) {

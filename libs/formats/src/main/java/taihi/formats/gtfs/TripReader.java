@@ -33,6 +33,7 @@ final class TripReader {
     private static final Column SHAPE_ID = new Column("shape_id");
     private static final Column BLOCK_ID = new Column("block_id");
     private static final Column TRIP_SHORT_NAME = new Column("trip_short_name");
+    private static final Column HEADSIGN = new Column("trip_headsign");
     private static final Column TRIP_ID = new Column("trip_id");
     private static final Column STOP_ID = new Column("stop_id");
     private static final Column SEQUENCE = new Column("stop_sequence");
@@ -46,7 +47,7 @@ final class TripReader {
     private static final int LEAST_HEADWAY_SECONDS = 10;
     private static final int MOST_FREQUENCY_TRAINS = 1_000_000;
 
-    private record Route(String id, String name, boolean rail) {}
+    private record Route(String id, String name, int type) {}
 
     private record Numbered(long row, Call call) {
         int sequence() {
@@ -60,6 +61,7 @@ final class TripReader {
             String shapeId,
             String blockId,
             String shortName,
+            String headsign,
             Origin origin,
             List<Numbered> calls,
             List<Integer> departures) {}
@@ -105,7 +107,9 @@ final class TripReader {
                         inOrder(draft),
                         draft.departures.stream().distinct().toList(),
                         draft.blockId,
-                        draft.shortName));
+                        draft.shortName,
+                        draft.route.type,
+                        draft.headsign));
             } catch (TaihiException e) {
                 badTrips++;
                 findings.add(e, "trip " + id + " left out");
@@ -129,7 +133,7 @@ final class TripReader {
                                     .filter(text -> !text.isEmpty())
                                     .findFirst()
                                     .orElse(id);
-                            routes.put(id, new Route(id, name, isRail(row.integer(ROUTE_TYPE, 0, 9999))));
+                            routes.put(id, new Route(id, name, row.integer(ROUTE_TYPE, 0, 9999)));
                         },
                         Table.leaveOut(findings, "route"));
         return routes;
@@ -153,7 +157,7 @@ final class TripReader {
                             if (route == null) {
                                 throw row.invalid(ROUTE_ID, "is not in routes.txt");
                             }
-                            if (!route.rail) {
+                            if (!isRail(route.type)) {
                                 leftOut.add(id);
                             } else if (!services.contains(row.required(SERVICE_ID))) {
                                 throw row.invalid(SERVICE_ID, "is in no calendar");
@@ -168,6 +172,7 @@ final class TripReader {
                                                 row.text(SHAPE_ID),
                                                 row.text(BLOCK_ID),
                                                 row.text(TRIP_SHORT_NAME),
+                                                row.text(HEADSIGN),
                                                 row.origin(),
                                                 new ArrayList<>(),
                                                 new ArrayList<>()));

@@ -231,15 +231,31 @@ public final class Row {
     }
 
     public <E extends Enum<E>> E choice(Column column, Class<E> type) {
+        return choice(column, required(column), type);
+    }
+
+    /** One or more, with a bar between them. */
+    public <E extends Enum<E>> Set<E> choices(Column column, Class<E> type) {
+        Set<E> chosen = EnumSet.noneOf(type);
+        for (String text : plain(required(column)).split("\\|", -1)) {
+            chosen.add(choice(column, text.strip(), type));
+        }
+        return chosen;
+    }
+
+    private <E extends Enum<E>> E choice(Column column, String text, Class<E> type) {
         List<E> choices = List.copyOf(EnumSet.allOf(type));
         List<String> keywords = choices.stream()
                 .map(each -> each.name().toLowerCase(Locale.ROOT))
                 .toList();
-        return choices.get(keywords.indexOf(keyword(column, keywords)));
+        return choices.get(keywords.indexOf(keyword(column, text, keywords)));
     }
 
     public String keyword(Column column, List<String> keywords) {
-        String text = required(column);
+        return keyword(column, required(column), keywords);
+    }
+
+    private String keyword(Column column, String text, List<String> keywords) {
         return keywords.stream()
                 .filter(keyword -> keyword.equals(text) || Keywords.means(text, keyword))
                 .findFirst()

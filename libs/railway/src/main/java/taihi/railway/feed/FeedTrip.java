@@ -7,6 +7,8 @@ import java.util.List;
  *
  * @param departures for a frequency-based trip, each train's first departure in seconds; else empty
  * @param blockId empty where the feed gives none
+ * @param routeType its route's GTFS route_type
+ * @param headsign empty where the feed gives none
  */
 public record FeedTrip(
         String id,
@@ -17,7 +19,24 @@ public record FeedTrip(
         List<Call> calls,
         List<Integer> departures,
         String blockId,
-        String shortName) {
+        String shortName,
+        int routeType,
+        String headsign) {
+    private static final int RAIL = 2;
+
+    public FeedTrip(
+            String id,
+            String routeId,
+            String routeName,
+            String serviceId,
+            String shapeId,
+            List<Call> calls,
+            List<Integer> departures,
+            String blockId,
+            String shortName) {
+        this(id, routeId, routeName, serviceId, shapeId, calls, departures, blockId, shortName, RAIL, "");
+    }
+
     public FeedTrip(
             String id,
             String routeId,

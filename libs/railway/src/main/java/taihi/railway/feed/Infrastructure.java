@@ -1,6 +1,7 @@
 package taihi.railway.feed;
 
 import java.util.List;
+import java.util.Optional;
 import taihi.railway.geo.LatLon;
 import taihi.railway.network.SectionTraits;
 import taihi.railway.problem.Origin;
@@ -26,11 +27,24 @@ public record Infrastructure(
      *
      * @param preference how many kilometres of a stop policy it is worth to wait here; negative to avoid it
      * @param noStop forbids keeping a train here
+     * @param sidings room for trains that have ended their trips, beyond the platforms
+     * @param bothWays true where the tracks serve both directions together; empty where the table does not say
      */
     public record Platforms(
-            String stopId, int tracks, boolean turnback, int preference, boolean noStop, Origin origin) {
+            String stopId,
+            int tracks,
+            boolean turnback,
+            int preference,
+            boolean noStop,
+            int sidings,
+            Optional<Boolean> bothWays,
+            Origin origin) {
         /** In place of a count: as many as the timetable uses. */
         public static final int AS_TIMETABLED = 0;
+
+        public Platforms(String stopId, int tracks, boolean turnback, int preference, boolean noStop, Origin origin) {
+            this(stopId, tracks, turnback, preference, noStop, 0, Optional.empty(), origin);
+        }
 
         public Platforms(String stopId, int tracks, boolean turnback, Origin origin) {
             this(stopId, tracks, turnback, 0, false, origin);

@@ -2,6 +2,7 @@ package taihi.railway.network;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import taihi.railway.geo.LatLon;
 
@@ -13,8 +14,16 @@ public final class Course {
     private final List<Leg> legs;
     private final int[] chainages;
     private final int[] platformGroups;
+    private final BitSet calls;
+    private final BitSet seams;
 
-    Course(List<Leg> legs, int[] platformGroups) {
+    Course(List<Leg> legs, int[] platformGroups, BitSet calls) {
+        this(legs, platformGroups, calls, new BitSet());
+    }
+
+    private Course(List<Leg> legs, int[] platformGroups, BitSet calls, BitSet seams) {
+        this.calls = calls;
+        this.seams = seams;
         this.legs = List.copyOf(legs);
         this.platformGroups = platformGroups.clone();
         chainages = new int[legs.size() + 1];
@@ -43,12 +52,37 @@ public final class Course {
         all.addAll(next.legs);
         int[] groups = Arrays.copyOf(platformGroups, all.size() + 1);
         System.arraycopy(next.platformGroups, 0, groups, legs.size(), next.platformGroups.length);
-        return new Course(all, groups);
+        BitSet allSeams = joined(seams, next.seams);
+        allSeams.set(legs.size());
+        return new Course(all, groups, joined(calls, next.calls), allSeams);
+    }
+
+    private BitSet joined(BitSet own, BitSet next) {
+        BitSet all = (BitSet) own.clone();
+        next.stream().forEach(index -> all.set(legs.size() + index));
+        return all;
+    }
+
+    /**
+     * Whether the course's trips call at the station, with a time or without. They call at both their ends; the end of
+     * a {@link #part} may be a station that they pass.
+     */
+    public boolean callsAt(int stationIndex) {
+        return calls.get(stationIndex);
+    }
+
+    /** True at the first station, and wherever {@link #then} has joined one trip's course to the next. */
+    public boolean startsTrip(int stationIndex) {
+        return stationIndex == 0 || seams.get(stationIndex);
     }
 
     /** The part from one station to a later one. */
     public Course part(int first, int last) {
-        return new Course(legs.subList(first, last), Arrays.copyOfRange(platformGroups, first, last + 1));
+        return new Course(
+                legs.subList(first, last),
+                Arrays.copyOfRange(platformGroups, first, last + 1),
+                calls.get(first, last + 1),
+                seams.get(first, last + 1));
     }
 
     /** The first index of the station from {@code from} on; -1 where the course does not come to it. */

@@ -39,10 +39,14 @@ public final class Network {
 
     private static final int MOST_CANDIDATES = 20;
 
+    /** A subway may be under the street or beside it, so it is given the hazards of both. */
+    private static final Set<Structure> UNSURVEYED_SUBWAY = Set.of(Structure.TUNNEL, Structure.GROUND);
+
     private final Map<String, Station> stationsByStop;
     private final StationNames names;
     private final List<Station> stations;
     private final List<Section> sections;
+    private final List<Course> courses;
     private final TrackBetween between;
     private final Envelope bounds = new Envelope();
     private final Set<Station> turnbacks = new HashSet<>();
@@ -51,7 +55,11 @@ public final class Network {
     private final SectionTraits[] traits;
     private final List<List<Crossing>> crossings = new ArrayList<>();
     private final BitSet noStops = new BitSet();
+    private final BitSet listedPlatforms = new BitSet();
+    private final BitSet sharedPlatforms = new BitSet();
+    private final BitSet assumedStructures = new BitSet();
     private final int[] preferences;
+    private final int[] sidings;
 
     private final int[] tracks;
 
@@ -65,14 +73,17 @@ public final class Network {
                 .toList();
         sections = layout.sections();
         traits = new SectionTraits[sections.size()];
-        Arrays.fill(traits, SectionTraits.PLAIN);
+        courses = List.copyOf(layout.courses());
+        Arrays.fill(traits, SectionTraits.PLAIN.on(Set.of()));
         sections.forEach(section -> crossings.add(List.of()));
         preferences = new int[stations.size()];
+        sidings = new int[stations.size()];
         between = new TrackBetween(sections, layout.courses());
         sections.forEach(section -> bounds.expandToInclude(section.line().bounds()));
         tracks = Arrays.stream(tracksInUse).map(count -> Math.max(1, count)).toArray();
-        applyPlatforms(infrastructure.platforms(), layout.courses(), findings);
+        applyPlatforms(infrastructure.platforms(), findings);
         infrastructure.sections().forEach(this::applyTraits);
+        assumeStructures(layout);
         BoxIndex<Section> index =
                 new BoxIndex<>(sections, section -> section.line().bounds());
         for (Infrastructure.CrossingSite site : infrastructure.crossings()) {
@@ -91,6 +102,11 @@ public final class Network {
 
     public List<Section> sections() {
         return sections;
+    }
+
+    /** Every course that some trip runs. */
+    public List<Course> courses() {
+        return courses;
     }
 
     public Envelope bounds() {
@@ -133,6 +149,11 @@ public final class Network {
         return traits[section.index()];
     }
 
+    /** Whether the section is a subway's with no structure given, and so is taken as both tunnel and ground. */
+    public boolean isStructureAssumed(Section section) {
+        return assumedStructures.get(section.index());
+    }
+
     public List<Crossing> crossings(Section section) {
         return crossings.get(section.index());
     }
@@ -150,6 +171,21 @@ public final class Network {
     /** How many kilometres of a stop policy it is worth to wait at the station. */
     public int preference(Station station) {
         return preferences[station.index()];
+    }
+
+    /** How many trains the station can put away, beyond those at its platforms. */
+    public int sidings(Station station) {
+        return sidings[station.index()];
+    }
+
+    /** Whether the platforms table gives the station a count, or says whether its tracks serve both ways. */
+    public boolean hasListedPlatforms(Station station) {
+        return listedPlatforms.get(station.index());
+    }
+
+    /** Whether the station's {@link #tracks} serve both directions together, as at a halt on a single line. */
+    public boolean sharesPlatforms(Station station) {
+        return sharedPlatforms.get(station.index());
     }
 
     public int platformGroupCount() {
@@ -187,9 +223,10 @@ public final class Network {
         return "stop " + whyUnknown(stop);
     }
 
-    private void applyPlatforms(List<Infrastructure.Platforms> rows, List<Course> courses, Findings findings) {
+    private void applyPlatforms(List<Infrastructure.Platforms> rows, Findings findings) {
         Map<Station, Integer> listed = new HashMap<>();
         Map<Station, Integer> preferred = new HashMap<>();
+        Map<Station, Integer> stabling = new HashMap<>();
         for (Infrastructure.Platforms row : rows) {
             Optional<Station> station = station(row.stopId());
             if (station.isEmpty()) {
@@ -202,7 +239,18 @@ public final class Network {
             station.ifPresent(each -> preferred.merge(each, row.preference(), Math::min));
             station.filter(unused -> row.turnback()).ifPresent(turnbacks::add);
             station.filter(unused -> row.noStop()).map(Station::index).ifPresent(noStops::set);
+            station.filter(unused -> row.sidings() > 0)
+                    .ifPresent(each -> stabling.merge(each, row.sidings(), Math::min));
+            station.filter(unused -> row.bothWays().isPresent())
+                    .map(Station::index)
+                    .ifPresent(listedPlatforms::set);
+            station.filter(unused -> row.bothWays().orElse(false))
+                    .map(Station::index)
+                    .ifPresent(sharedPlatforms::set);
         }
+        sharedPlatforms.stream().forEach(index -> listed.putIfAbsent(stations.get(index), 1));
+        listed.keySet().forEach(station -> listedPlatforms.set(station.index()));
+        stabling.forEach((station, count) -> sidings[station.index()] = count);
         preferred.forEach((station, preference) -> preferences[station.index()] = preference);
         for (Course course : courses) {
             for (int i = 0; i < course.stationCount(); i++) {
@@ -226,13 +274,25 @@ public final class Network {
         reach.sections.forEach(section -> traits[section.index()] = row.traits());
     }
 
+    private void assumeStructures(TrackLayout layout) {
+        for (Section section : sections) {
+            if (traits(section).structures().isEmpty()) {
+                boolean subway = layout.isSubway(section);
+                assumedStructures.set(section.index(), subway);
+                traits[section.index()] = traits(section).on(subway ? UNSURVEYED_SUBWAY : Set.of(Structure.GROUND));
+            }
+        }
+    }
+
+    /** A crossing above a subway is another railway's, so track that is only assumed to be on the ground gets none. */
     private void placeMappedCrossings(List<Infrastructure.CrossingSite> sites, Findings findings) {
         if (sites.isEmpty()) {
             return;
         }
         BoxIndex<Section> level = new BoxIndex<>(
                 sections.stream()
-                        .filter(section -> traits(section).structure() == Structure.GROUND)
+                        .filter(section ->
+                                traits(section).structures().contains(Structure.GROUND) && !isStructureAssumed(section))
                         .toList(),
                 section -> section.line().bounds());
         int placed = 0;

@@ -3,6 +3,7 @@ package taihi.railway.network;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -16,6 +17,7 @@ import java.util.stream.IntStream;
 import taihi.railway.feed.Call;
 import taihi.railway.feed.Feed;
 import taihi.railway.feed.FeedTrip;
+import taihi.railway.feed.internal.Mode;
 import taihi.railway.geo.Polyline;
 import taihi.railway.problem.Findings;
 import taihi.railway.problem.Origin;
@@ -39,6 +41,7 @@ public final class TrackLayout {
     private final Map<Set<Station>, Section> sections = new LinkedHashMap<>();
     private final Map<String, Routing> routings = new HashMap<>();
     private final List<Course> courses = new ArrayList<>();
+    private final BitSet subway = new BitSet();
     private final int platformGroupCount;
 
     public TrackLayout(Feed feed, Findings findings) {
@@ -79,11 +82,33 @@ public final class TrackLayout {
         StationSides sides = new StationSides(paths);
         sides.joinPlainLine(sections.values());
         for (int i = 0; i < groups.size(); i++) {
-            Routing routing = new Routing(course(paths.get(i), sides), callIndexes.get(i));
-            courses.add(routing.course());
-            groups.get(i).forEach(trip -> routings.put(trip.id(), routing));
+            route(groups.get(i), paths.get(i), callIndexes.get(i), sides);
         }
         platformGroupCount = sides.platformGroupCount();
+    }
+
+    /** Trips that list the same stops share their track, but a course only if they also pass the same ones. */
+    private void route(List<FeedTrip> group, List<Station> path, List<Integer> stationOfCall, StationSides sides) {
+        Map<BitSet, Routing> byCalls = new LinkedHashMap<>();
+        for (FeedTrip trip : group) {
+            BitSet calls = new BitSet();
+            calls.set(0);
+            calls.set(path.size() - 1);
+            for (int i = 0; i < stationOfCall.size(); i++) {
+                if (trip.calls().get(i).halts()) {
+                    calls.set(stationOfCall.get(i));
+                }
+            }
+            routings.put(
+                    trip.id(),
+                    byCalls.computeIfAbsent(calls, unused -> new Routing(course(path, sides, calls), stationOfCall)));
+        }
+        byCalls.values().forEach(routing -> courses.add(routing.course()));
+        if (Mode.of(group.get(0).routeType()) == Mode.SUBWAY) {
+            courses.get(courses.size() - 1)
+                    .legs()
+                    .forEach(leg -> subway.set(leg.section().index()));
+        }
     }
 
     /** Empty for a trip that never leaves one station. */
@@ -109,6 +134,11 @@ public final class TrackLayout {
 
     List<Course> courses() {
         return courses;
+    }
+
+    /** Whether a subway's route runs over the section. */
+    boolean isSubway(Section section) {
+        return subway.get(section.index());
     }
 
     private Station station(Call call) {
@@ -170,7 +200,7 @@ public final class TrackLayout {
         return Collections.frequency(backward, Optional.empty()) < missed ? backward : forward;
     }
 
-    private Course course(List<Station> path, StationSides sides) {
+    private Course course(List<Station> path, StationSides sides, BitSet calls) {
         List<Leg> legs = new ArrayList<>();
         for (int i = 1; i < path.size(); i++) {
             Section section = requireNonNull(sections.get(Set.of(path.get(i - 1), path.get(i))));
@@ -180,6 +210,7 @@ public final class TrackLayout {
                 legs,
                 IntStream.range(0, path.size())
                         .map(index -> sides.platformGroup(path, index))
-                        .toArray());
+                        .toArray(),
+                calls);
     }
 }

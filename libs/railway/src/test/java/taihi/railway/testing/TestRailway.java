@@ -11,6 +11,10 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import taihi.railway.Railway;
 import taihi.railway.Seconds;
@@ -79,17 +83,17 @@ public final class TestRailway {
         return this;
     }
 
-    /** Calls read "B 08:00, C 08:04-08:05, D, E 08:12"; D has blank times. The trip is a route of its own. */
+    /** Calls read "B 08:00, C 08:04-08:05, D, (E) 08:10, F 08:12"; D has blank times and E is passed. The trip is a route of its own. */
     public TestRailway train(String id, String calls) {
         List<Call> parsed = new ArrayList<>();
         for (String call : calls.split(", ", -1)) {
             String[] words = call.split("[ -]", -1);
             int arrive = words.length > 1 ? seconds(words[1]) : Call.UNTIMED;
             parsed.add(new Call(
-                    stops.get(words[0]),
+                    stops.get(words[0].replaceAll("[()]", "")),
                     arrive,
                     words.length > 2 ? seconds(words[2]) : arrive,
-                    true,
+                    !words[0].startsWith("("),
                     parsed.size() + 1));
         }
         trips.add(new FeedTrip(id, id, id, "daily", id, parsed, List.of()));
@@ -98,19 +102,62 @@ public final class TestRailway {
 
     /** Puts trips that have been given already into one block. */
     public TestRailway block(String... ids) {
-        trips.replaceAll(trip -> List.of(ids).contains(trip.id())
-                ? new FeedTrip(
-                        trip.id(),
-                        trip.routeId(),
-                        trip.routeName(),
-                        trip.serviceId(),
-                        trip.shapeId(),
-                        trip.calls(),
-                        trip.departures(),
-                        ids[0],
-                        "")
-                : trip);
+        return change(
+                ids, trip -> copy(trip, trip.routeId(), trip.routeType(), ids[0], trip.shortName(), trip.headsign()));
+    }
+
+    /** Puts trips that have been given already on one route, of a GTFS route_type. */
+    public TestRailway route(String routeId, int routeType, String... ids) {
+        return change(ids, trip -> copy(trip, routeId, routeType, trip.blockId(), trip.shortName(), trip.headsign()));
+    }
+
+    /** Gives trips that have been given already a train number and a headsign; either may be empty. */
+    public TestRailway signed(String number, String headsign, String... ids) {
+        return change(ids, trip -> copy(trip, trip.routeId(), trip.routeType(), trip.blockId(), number, headsign));
+    }
+
+    private TestRailway change(String[] ids, UnaryOperator<FeedTrip> change) {
+        trips.replaceAll(trip -> List.of(ids).contains(trip.id()) ? change.apply(trip) : trip);
         return this;
+    }
+
+    private static FeedTrip copy(
+            FeedTrip trip, String route, int routeType, String block, String number, String headsign) {
+        return new FeedTrip(
+                trip.id(),
+                route,
+                route,
+                trip.serviceId(),
+                trip.shapeId(),
+                trip.calls(),
+                trip.departures(),
+                block,
+                number,
+                routeType,
+                headsign);
+    }
+
+    /** Sidings alone: the station's platforms stay as they are. */
+    public TestRailway sidings(String station, int sidings) {
+        platforms.add(new Infrastructure.Platforms(
+                station, Infrastructure.Platforms.AS_TIMETABLED, false, 0, false, sidings, Optional.empty(), HERE));
+        return this;
+    }
+
+    /** A station whose tracks serve both directions together. */
+    public TestRailway bothWays(String station, int tracks) {
+        platforms.add(new Infrastructure.Platforms(station, tracks, false, 0, false, 0, Optional.of(true), HERE));
+        return this;
+    }
+
+    /** Double track that is carried by each of the structures somewhere. */
+    public TestRailway structures(String from, String to, double clearanceMetres, Structure... structures) {
+        return section(from, to, new SectionTraits(Set.of(structures), clearanceMetres, OptionalInt.empty(), 2, false));
+    }
+
+    /** Track with no structure given. */
+    public TestRailway tracks(String from, String to, int tracks) {
+        return section(from, to, new SectionTraits(Set.of(), 0, OptionalInt.empty(), tracks, false));
     }
 
     /** A station with a preference, or one where no train is to be stopped. */
