@@ -16,6 +16,18 @@
     <quarkus.package.jar.type>fast-jar</quarkus.package.jar.type>
   </properties>
 
+  <dependencyManagement>
+    <dependencies>
+      <dependency>
+        <groupId>io.zonky.test.postgres</groupId>
+        <artifactId>embedded-postgres-binaries-bom</artifactId>
+        <version>17.5.0</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
+
   <dependencies>
     <dependency>
       <groupId>taihi</groupId>
@@ -101,7 +113,7 @@
 
   <profiles>
     <profile>
-      <!-- Playwright's driver is 200 MB, which the launcher's build must not fetch. -->
+      <!-- Playwright's driver is 200 MB, which the launcher's build must not fetch, nor PostgreSQL. -->
       <id>browser-tests</id>
       <activation>
         <property>
@@ -113,6 +125,12 @@
           <groupId>com.microsoft.playwright</groupId>
           <artifactId>playwright</artifactId>
           <version>1.64.0</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>io.zonky.test</groupId>
+          <artifactId>embedded-postgres</artifactId>
+          <version>2.2.2</version>
           <scope>test</scope>
         </dependency>
       </dependencies>
@@ -165,6 +183,7 @@
             <configuration>
               <testExcludes>
                 <testExclude>**/Console*.java</testExclude>
+                <testExclude>**/UpgradeIT.java</testExclude>
               </testExcludes>
             </configuration>
           </plugin>
