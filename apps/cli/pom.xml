@@ -98,7 +98,19 @@
         </executions>
       </plugin>
       <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <forkCount>2</forkCount>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <!-- Most of the time goes to starting servers, and a start keeps only one core busy. -->
+          <forkCount>2</forkCount>
+          <runOrder>alphabetical</runOrder>
+          <argLine>${argLine} -Dtaihi.fork=${surefire.forkNumber}</argLine>
+        </configuration>
         <executions>
           <execution>
             <goals>

@@ -11,6 +11,11 @@
   <artifactId>taihi-flood</artifactId>
   <description>Takes flood forecasts, stores their windows and serves them as a hazard feed.</description>
 
+  <properties>
+    <!-- Every mvn verify makes this service's native sources, and -Pfull the others'. -->
+    <native.sources.phase>pre-integration-test</native.sources.phase>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>taihi</groupId>

@@ -37,7 +37,8 @@ final class Cluster implements AutoCloseable {
         wind = new Replicas("wind", 2, folder);
         planner = new Replicas("stop-planner", 2, folder);
         evacuation = new Replicas("evacuation", 2, folder);
-        scheduling = new Replicas("scheduling", 2, folder);
+        // No other service calls it, and only the full run's tests do.
+        scheduling = new Replicas("scheduling", Boolean.getBoolean("taihi.full") ? 2 : 0, folder);
         postgres = Postgres.start(folder);
         kafka = Kafka.start(folder);
     }

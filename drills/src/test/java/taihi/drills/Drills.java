@@ -8,8 +8,6 @@ import static taihi.drills.Inputs.timed;
 import io.grpc.ManagedChannel;
 import io.grpc.Status;
 import io.grpc.StatusRuntimeException;
-import java.lang.annotation.Retention;
-import java.lang.annotation.RetentionPolicy;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
@@ -21,8 +19,8 @@ import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import taihi.common.v1.NoticeCode;
+import taihi.railway.testing.FullRunOnly;
 import taihi.scheduling.v1.GetJobRequest;
 import taihi.scheduling.v1.JobState;
 import taihi.scheduling.v1.TyphoonPlanningGrpc;
@@ -31,13 +29,9 @@ import taihi.stopplanner.v1.StopPlannerGrpc;
 import taihi.stopplanner.v1.WatchPlansRequest;
 import taihi.stopplanner.v1.WatchPlansResponse;
 
-/** The faults. Those that are not marked {@link Slow} run in every build. */
+/** The faults. Every build runs one of each kind: a kill, a freeze and bad messages. */
 @TestMethodOrder(MethodOrderer.MethodName.class)
 abstract class Drills {
-    @Retention(RetentionPolicy.RUNTIME)
-    @EnabledIfSystemProperty(named = "taihi.drills", matches = "all", disabledReason = "drills/run runs it")
-    @interface Slow {}
-
     private final Storm storm;
     private final Cluster cluster;
 
@@ -56,19 +50,19 @@ abstract class Drills {
     }
 
     @Test
-    @Slow
+    @FullRunOnly
     void killFlood() throws Exception {
         kill("Kill flood", cluster.flood.all(), "degraded plan", storm.lost("flood"));
     }
 
     @Test
-    @Slow
+    @FullRunOnly
     void killWind() throws Exception {
         kill("Kill wind", cluster.wind.all(), "degraded plan", storm.lost("wind"));
     }
 
     @Test
-    @Slow
+    @FullRunOnly
     void killEvacuation() throws Exception {
         kill("Kill evacuation", cluster.evacuation.all(), "plan without walks", this::plansLackWalks);
     }
@@ -79,7 +73,7 @@ abstract class Drills {
     }
 
     @Test
-    @Slow
+    @FullRunOnly
     void killStopPlanner() throws Exception {
         kill(
                 "Kill the stop planner",
@@ -89,7 +83,7 @@ abstract class Drills {
     }
 
     @Test
-    @Slow
+    @FullRunOnly
     void killScheduling() throws Exception {
         String job = jobs().startJob(Inputs.typhoonJob(10)).getJobId();
         GetJobRequest same = GetJobRequest.newBuilder().setJobId(job).build();
@@ -121,14 +115,14 @@ abstract class Drills {
     }
 
     @Test
-    @Slow
+    @FullRunOnly
     void killThePlannerThatPlans() throws Exception {
         Service planning = cluster.planning();
         kill("Kill the one of two planners that plans", List.of(planning), "the other plans", planComesFromAnother());
     }
 
     @Test
-    @Slow
+    @FullRunOnly
     void freezeThePlannerThatPlans() throws Exception {
         Service planning = cluster.planning();
         storm.drill(
@@ -152,7 +146,7 @@ abstract class Drills {
     }
 
     @Test
-    @Slow
+    @FullRunOnly
     void freezeFlood() throws Exception {
         freeze("Freeze flood", cluster.flood, "degraded plan", storm.lost("flood"));
     }
@@ -175,6 +169,7 @@ abstract class Drills {
     }
 
     @Test
+    @FullRunOnly
     void stopAndRestartPostgres() throws Exception {
         storm.drill(
                 "Stop PostgreSQL",
@@ -195,14 +190,14 @@ abstract class Drills {
     }
 
     @Test
-    @Slow
+    @FullRunOnly
     void stopAndRestartKafka() throws Exception {
         storm.drill("Kill Kafka", cluster.kafka::stop, "degraded plan", storm.lost("broker"), cluster.kafka::restart);
     }
 
     /** Evacuation follows the flood feed. Beside it, a dispatch system stops reading the plans. */
     @Test
-    @Slow
+    @FullRunOnly
     void stallSubscribers() throws Exception {
         ManagedChannel own = Service.channel(cluster.planner.get(0).port);
         try {

@@ -20,6 +20,7 @@ import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.Uuid;
 import org.apache.kafka.common.serialization.StringDeserializer;
 import org.apache.kafka.common.serialization.StringSerializer;
+import taihi.railway.testing.Ports;
 
 /** A real Kafka broker on loopback, from its Maven artifact, in a process of its own. */
 public final class Kafka implements AutoCloseable {

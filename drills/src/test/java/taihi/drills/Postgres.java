@@ -11,6 +11,7 @@ import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import taihi.railway.testing.Ports;
 
 /** A real PostgreSQL on loopback, from its Maven artifact. It keeps its port and its data over a restart. */
 public final class Postgres implements AutoCloseable {

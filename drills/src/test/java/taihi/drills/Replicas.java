@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
+import taihi.railway.testing.Ports;
 
 /** A service's replicas behind one address. As in Kubernetes, each new connection goes to the next that is up. */
 final class Replicas implements AutoCloseable {

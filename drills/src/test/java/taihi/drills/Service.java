@@ -16,6 +16,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import taihi.railway.testing.Checkout;
+import taihi.railway.testing.Ports;
 
 /** A packaged service in a process of its own, on a loopback port of its own. */
 public final class Service extends Jvm {

@@ -126,8 +126,8 @@ final class Storm implements AutoCloseable {
                         untilRecovered.toMillis() / 1000.0,
                         ledger.count.get() - before),
                 StandardOpenOption.APPEND);
-        // A build may share its machine with other work, so only the full run is held to a time.
-        if ("all".equals(System.getProperty("taihi.drills"))) {
+        // A build may share its machine with other work, so only drills/run is held to a time.
+        if (Boolean.getBoolean("taihi.timed")) {
             assertThat(untilShown).as(sign).isLessThan(MOST_UNTIL_SHOWN);
         }
     }

@@ -25,6 +25,7 @@ import taihi.hazard.v1.FeedPosition;
 import taihi.hazard.v1.HazardFeedGrpc;
 import taihi.hazard.v1.WatchRequest;
 import taihi.hazard.v1.WatchResponse;
+import taihi.railway.testing.FullRunOnly;
 import taihi.scheduling.v1.GetJobFileRequest;
 import taihi.scheduling.v1.GetJobRequest;
 import taihi.scheduling.v1.TyphoonPlanningGrpc;
@@ -158,6 +159,7 @@ abstract class TwoReplicas {
     }
 
     @Test
+    @FullRunOnly
     void typhoonJobRunsOnceAndEitherReplicaHasItsFilesAndItsRecord() throws Exception {
         String id = jobs(0).startJob(Inputs.typhoonJob(1)).getJobId();
         await().atMost(Jvm.PATIENCE)
@@ -224,7 +226,7 @@ abstract class TwoReplicas {
 
     /** As when the chart replaces the railway's data, and old and new replicas run side by side. */
     @Test
-    @Drills.Slow
+    @FullRunOnly
     void replicaWithOtherAnemometersLiftsNothingAndHasNothingLifted() throws Exception {
         String added = "w" + Cluster.ANEMOMETERS;
         try (Service newer = new Service("services/wind", cluster.folder)) {

@@ -23,6 +23,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import taihi.railway.testing.Checkout;
+import taihi.railway.testing.FullRunOnly;
 
 /** The release archive, unpacked outside the checkout under a name with a space, and run from a shell. */
 class ArchiveIT {
@@ -71,7 +72,7 @@ class ArchiveIT {
                 .redirectError(elsewhere.resolve("err").toFile());
         shell.environment().merge("PATH", home.toString(), (path, own) -> own + ":" + path);
         shell.environment().put("JAVA_HOME", System.getProperty("java.home"));
-        shell.environment().put("TAIHI_JAVA_OPTS", "-Djava.io.tmpdir=" + elsewhere);
+        shell.environment().put("TAIHI_JAVA_OPTS", "-XX:TieredStopAtLevel=1 -Djava.io.tmpdir=" + elsewhere);
         process = shell.start();
     }
 
@@ -136,6 +137,7 @@ class ArchiveIT {
     }
 
     @Test
+    @FullRunOnly
     void shinjukuGivesTheSameOrdersAsACommandAndServed() throws IOException, InterruptedException {
         Path hazards = Checkout.shared("cases/shinjuku/hazards.csv");
         Path railway = Files.createDirectory(elsewhere.resolve("新宿"));

@@ -31,6 +31,7 @@ import org.junit.jupiter.api.io.TempDir;
 import taihi.access.Roles;
 import taihi.access.token.Mint;
 import taihi.railway.testing.Checkout;
+import taihi.railway.testing.FullRunOnly;
 import taihi.railway.testing.TestRailway;
 
 /**
@@ -188,6 +189,7 @@ class ConsoleAloneIT {
 
     @Test
     @Order(4)
+    @FullRunOnly
     void lostServicesRaiseTheBannerAndLiftNothingUntilTheyAreBack() throws IOException {
         screen(page, "situation");
         Locator order = card(page, "L111");
@@ -213,6 +215,7 @@ class ConsoleAloneIT {
 
     @Test
     @Order(5)
+    @FullRunOnly
     void pageReconnectsByItselfAndCatchesUp() throws IOException {
         console.kill();
         assertThat(banner()).containsText("This page has had no connection since 08:00");

@@ -3,8 +3,10 @@ package taihi.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
+import static org.hamcrest.Matchers.contains;
 import static org.hamcrest.Matchers.containsString;
 import static org.hamcrest.Matchers.equalTo;
+import static org.hamcrest.Matchers.hasItem;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.google.transit.realtime.GtfsRealtime.FeedEntity;
@@ -41,6 +43,7 @@ import taihi.stopplanner.v1.TrainPosition;
 /** A dispatcher's day with the server, and a realtime feed of the test's own. The tests are one story. */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class DispatcherIT {
+    private static final Path PAPER = Checkout.file("examples/stops-paper");
     private static final String HEADER = "kind,start,end,from_stop,to_stop\n";
     private static final AtomicReference<byte[]> FEED =
             new AtomicReference<>(RealtimeReader.feed(List.of()).toByteArray());
@@ -75,7 +78,7 @@ class DispatcherIT {
                                 1),
                         "serve",
                         "--railway",
-                        Checkout.file("examples/stops-paper"),
+                        PAPER,
                         "--port",
                         taihi.port,
                         "--state",
@@ -218,7 +221,7 @@ class DispatcherIT {
 
     @Test
     @Order(4)
-    void plansPinsAndAcknowledgementsOutliveKill9() throws IOException {
+    void latestForecastPlansPinsAndAcknowledgementsOutliveKill9() throws IOException {
         post("/v1/stops/pins", "{'trainId': 'b', 'placeId': 'nowhere'}").statusCode(400);
         post("/v1/stops/pins", "{'trainId': 'b', 'placeId': 'B', 'by': 'desk 2'}")
                 .statusCode(200)
@@ -227,6 +230,7 @@ class DispatcherIT {
         taihi.kill();
         serve("08:00:20");
 
+        taihi.rest().get("/v1/flood/windows").then().body("windows.track.fromStop", contains("E"));
         assertThat(Run.places(get("plan"))).isEqualTo(Run.places(pinned)).startsWith("a D, b B");
         assertThat(order("a").getAcknowledged().getBy()).isEqualTo("desk 2");
         assertThat(order("c").getDelaySeconds()).isEqualTo(50);
@@ -242,5 +246,21 @@ class DispatcherIT {
         taihi.rest().delete("/v1/stops/pins?train=b").then().statusCode(400);
         taihi.rest().get("/v1/stops/plans/9999").then().statusCode(400);
         assertThat(taihi.log()).doesNotContain("\tat ", "Vulnerable");
+    }
+
+    @Test
+    @Order(5)
+    void planSaysThatThereIsNoStreetMap() {
+        taihi.rest()
+                .get("/v1/stops/plan?at=2026-09-08T08:00")
+                .then()
+                .body("notices.message", hasItem(containsString("no street map")));
+    }
+
+    @Test
+    @Order(6)
+    void secondServerIsRefusedThePort() {
+        assertThat(Run.taihi("serve", "--railway", PAPER, "--port", taihi.port).err())
+                .contains("is taken");
     }
 }

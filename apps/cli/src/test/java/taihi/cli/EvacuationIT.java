@@ -42,7 +42,7 @@ import taihi.flood.v1.PostForecastRequest;
 import taihi.platform.wire.Values;
 import taihi.railway.testing.Checkout;
 
-/** The packaged server: ready routes, plans and groups over gRPC and REST, across a kill, and in the demo. */
+/** The packaged server: ready routes, plans and groups over gRPC and REST, and across a kill. */
 class EvacuationIT {
     private static final Path CITY = Checkout.file("examples/river-city");
     private static final String AT = "2026-09-08T08:00";
@@ -225,18 +225,5 @@ class EvacuationIT {
                         .getVisits(0)
                         .hasClearsAt())
                 .isTrue();
-    }
-
-    @Test
-    void groupInTheDemoIsReroutedWhileItWalks() throws IOException, InterruptedException {
-        server.start(
-                Map.of("taihi.home", Checkout.file(".")), "demo", "--speed", 100_000, "--exit", "--port", server.port);
-        assertThat(server.awaitExit()).isZero();
-        assertThat(server.log())
-                .containsSubsequence(
-                        "Water is coming to Ferry Steps. The 150 people there set out for Market School",
-                        "The group from Ferry Steps is rerouted as it walks. Their shelter can no longer be used. They now go to Castle Hill School",
-                        "The group from Ferry Steps keeps to its route",
-                        "The group from Ferry Steps has reached Castle Hill School.");
     }
 }

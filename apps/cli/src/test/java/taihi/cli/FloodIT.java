@@ -14,8 +14,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import taihi.common.v1.File;
@@ -36,12 +36,12 @@ class FloodIT {
     private static final String WET = HEADER + "flood,2026-09-08T08:01,2026-09-08T09:00,53394611,0.8";
 
     @TempDir
-    Path folder;
+    static Path folder;
 
-    private Packaged taihi;
+    private static Packaged taihi;
 
-    @BeforeEach
-    void layOutTheRailway() throws IOException {
+    @BeforeAll
+    static void serve() throws IOException {
         taihi = new Packaged("apps/cli", folder);
         Path paper = Checkout.file("examples/stops-paper");
         try (Stream<Path> files = Files.walk(paper)) {
@@ -54,18 +54,19 @@ class FloodIT {
         write("profile.csv", "km,elevation_m,station\n0,0,C\n2,-5,D\n3,-15,\n4,0,E");
         write("inflows.csv", "station,entrance,width_m,lag_s,lat,lon\nD,1,4,60,35.681,139.767");
         write("rain-gauges.csv", "gauge_id,from_stop,to_stop\ng,A,B");
+        restartAt("08:00");
     }
 
-    private void write(String name, String text) throws IOException {
+    private static void write(String name, String text) throws IOException {
         Files.writeString(folder.resolve("railway").resolve(name), text);
     }
 
-    @AfterEach
-    void stop() {
+    @AfterAll
+    static void stop() {
         taihi.close();
     }
 
-    private void restartAt(String time) throws IOException {
+    private static void restartAt(String time) throws IOException {
         taihi.kill();
         taihi.start(
                         Map.of("taihi.clock", TestRailway.time(time)),
@@ -99,7 +100,6 @@ class FloodIT {
 
     @Test
     void workbookIsTakenAsABodyInAFormAndByGrpc() throws IOException {
-        restartAt("08:00");
         byte[] workbook = Files.readAllBytes(Checkout.file("apps/cli/src/test/resources/hazards.xlsx"));
         taihi.rest()
                 .contentType("application/vnd.openxmlformats-officedocument.spreadsheetml.sheet")
@@ -117,13 +117,14 @@ class FloodIT {
                         .setSource("call")
                         .setForecast(File.newBuilder().setContent(ByteString.copyFrom(workbook)))
                         .build());
-        assertThat(List.of("body", "form", "call"))
-                .allSatisfy(source -> assertThat(closed(source)).containsExactly("DE"));
+        for (String source : List.of("body", "form", "call")) {
+            assertThat(closed(source)).as(source).containsExactly("DE");
+            taihi.rest().delete("/v1/flood/forecasts?source=" + source).then().statusCode(200);
+        }
     }
 
     @Test
     void waterAtAnEntranceClosesTheTunnelUntilAnOperatorOpensIt() throws IOException {
-        restartAt("08:00");
         post(WET).statusCode(200);
         assertThat(closed("tunnel:tunnel")).contains("DE");
         assertThat(taihi.rest().get("/v1/stops/plan?at=2026-09-08T08:00").asString())
@@ -170,7 +171,6 @@ class FloodIT {
 
     @Test
     void commandGrpcAndRestGiveTheSameAnswer() throws IOException {
-        restartAt("08:00");
         Path slope = Checkout.file("examples/tunnel-slope");
         JsonNode command = Run.taihi("tunnel", "--railway", slope, "--delay", 200, "--sweep", "--json")
                 .json();

@@ -4,11 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.hamcrest.Matchers.contains;
 import static org.hamcrest.Matchers.containsString;
 import static org.hamcrest.Matchers.equalTo;
+import static org.hamcrest.Matchers.hasItem;
 import static org.hamcrest.Matchers.hasSize;
 
 import com.google.protobuf.ByteString;
 import io.grpc.CallOptions;
 import io.grpc.Status;
+import io.restassured.response.ValidatableResponse;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -20,9 +22,10 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import taihi.railway.testing.Checkout;
+import taihi.railway.testing.TestRailway;
 import taihi.wind.v1.PostStormRequest;
 
-/** A service with no access control: what it keeps out all the same, and its limits. */
+/** The wind service alone, with no access control: what it takes, what it keeps out all the same, and its limits. */
 class OpenServiceIT {
     private static final int MOST_BYTES = 1 << 20;
     private static final int PER_SECOND = 100;
@@ -39,6 +42,8 @@ class OpenServiceIT {
     static void start() throws IOException {
         wind = new Packaged("services/wind", folder)
                 .start(Map.of(
+                        "taihi.clock",
+                        TestRailway.time("08:00"),
                         "taihi.railway",
                         Checkout.file("examples/wind"),
                         "taihi.state",
@@ -66,6 +71,40 @@ class OpenServiceIT {
     private static void assertEnds(Status status, Status.Code code, String cause) {
         assertThat(status.getCode()).as(status.toString()).isEqualTo(code);
         assertThat(status.getDescription()).contains(cause);
+    }
+
+    private static ValidatableResponse post(String json) {
+        return wind.rest()
+                .contentType("application/json")
+                .body(json.replace('\'', '"'))
+                .post("/v1/wind/readings")
+                .then();
+    }
+
+    @Test
+    void takesReadingsAndStormsByRest() {
+        post("{'readings': [{'anemometerId': 'bridge', 'gust': 30}]}")
+                .statusCode(400)
+                .body("message", containsString("gust"));
+        post("{'readings': [{'anemometerId': 'bridge', 'gustMps': 21}, {'anemometerId': 'tower', 'gustMps': 9}]}")
+                .statusCode(200)
+                .body("refused", equalTo(1));
+        wind.rest().get("/v1/wind/windows").then().body("windows.level", equalTo(List.of("LEVEL_SLOW")));
+        wind.rest().delete("/v1/wind/forecasts?source=anemometers").then().statusCode(400);
+        String track = "time,lat,lon,radius_km\n2026-09-08T09:00,30,140,150\n2026-09-08T21:00,36,141,150\n";
+        wind.rest()
+                .contentType("text/csv")
+                .body(track)
+                .post("/v1/wind/forecasts?source=typhoon")
+                .then()
+                .statusCode(200);
+        wind.rest()
+                .contentType("text/csv")
+                .body("time,lat\nsoon,30")
+                .post("/v1/wind/forecasts?source=typhoon")
+                .then()
+                .statusCode(400);
+        wind.rest().get("/v1/wind/windows").then().body("windows.source", hasItem("typhoon"));
     }
 
     @Test

@@ -8,8 +8,6 @@ import io.grpc.ManagedChannel;
 import io.grpc.ManagedChannelBuilder;
 import io.restassured.specification.RequestSpecification;
 import java.io.IOException;
-import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -19,6 +17,7 @@ import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import taihi.railway.testing.Checkout;
+import taihi.railway.testing.Ports;
 
 /** A packaged application in a process of its own, on a loopback port of its own. */
 final class Packaged {
@@ -32,9 +31,7 @@ final class Packaged {
 
     Packaged(String module, Path logs) throws IOException {
         this.module = module;
-        try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-            port = socket.getLocalPort();
-        }
+        port = Ports.free();
         log = logs.resolve(port + ".log");
         channel = ManagedChannelBuilder.forAddress("127.0.0.1", port)
                 .usePlaintext()
@@ -46,6 +43,7 @@ final class Packaged {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:TieredStopAtLevel=1",
+                "-XX:+UseSerialGC",
                 "-Djava.io.tmpdir=" + log.getParent(),
                 "-Dtaihi.port=" + port));
         settings.forEach((name, value) -> command.add("-D" + name + "=" + value));

@@ -40,6 +40,7 @@ import taihi.hazard.v1.WatchRequest;
 import taihi.hazard.v1.WatchResponse;
 import taihi.platform.wire.Values;
 import taihi.railway.testing.Checkout;
+import taihi.railway.testing.FullRunOnly;
 import taihi.railway.testing.TestRailway;
 import taihi.stopplanner.v1.GetPlanRequest;
 import taihi.stopplanner.v1.GetPlanResponse;
@@ -278,6 +279,7 @@ class SeparateServicesIT {
 
     @Test
     @Order(5)
+    @FullRunOnly
     void largeForecastTravelsBothWays() {
         // A chequerboard is the worst case for runs: 9 million of them.
         String grid = "ncols 3001 nrows 3000 xllcorner 141 yllcorner 34 cellsize 0.0001\n" + "0 1 ".repeat(3001 * 1500);

@@ -25,6 +25,7 @@ import org.junit.jupiter.api.io.TempDir;
 import taihi.access.Roles;
 import taihi.access.token.Mint;
 import taihi.railway.testing.Checkout;
+import taihi.railway.testing.FullRunOnly;
 
 /** Mutual TLS: between two services that also ask for tokens, and in the all-in-one server without them. */
 class TlsIT {
@@ -140,6 +141,7 @@ class TlsIT {
     }
 
     @Test
+    @FullRunOnly
     void certificateAloneNamesTheCallerInARecordThatOutlivesKill9() throws Exception {
         Packaged taihi = prepare("apps/cli");
         taihi.start(

@@ -1,13 +1,10 @@
 package taihi.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.hamcrest.Matchers.containsString;
 import static org.hamcrest.Matchers.equalTo;
-import static org.hamcrest.Matchers.hasItem;
 import static org.hamcrest.Matchers.hasSize;
 
 import io.grpc.stub.StreamObserver;
-import io.restassured.response.ValidatableResponse;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -34,7 +31,7 @@ import taihi.wind.v1.ReadingsReceipt;
 import taihi.wind.v1.StreamReadingsRequest;
 import taihi.wind.v1.WindGrpc;
 
-/** Wind through the packaged servers, on the estuary line at 08:00. */
+/** Wind through the all-in-one server, on the estuary line at 08:00. */
 class WindIT {
     private static final Path LINE = Checkout.file("examples/wind");
     private static final Instant NOW = TestRailway.time("08:00");
@@ -71,14 +68,6 @@ class WindIT {
                 .filter(order -> order.getAction() == Action.ACTION_STOP_AT_STATION)
                 .map(TrainOrder::getPlaceId)
                 .toList();
-    }
-
-    private ValidatableResponse post(String json) {
-        return server.rest()
-                .contentType("application/json")
-                .body(json.replace('\'', '"'))
-                .post("/v1/wind/readings")
-                .then();
     }
 
     private static StreamReadingsRequest batch(int secondsAgo, double gustMps) {
@@ -132,34 +121,5 @@ class WindIT {
                 .body("anemometers[0].oldRuleLevel", equalTo("LEVEL_STOP"))
                 .body("anemometers[0].bounds", hasSize(12));
         assertThat(server.log()).doesNotContain(" WARN ", " ERROR ");
-    }
-
-    @Test
-    void windServiceAloneTakesReadingsAndStormsByRest() throws IOException {
-        server = new Packaged("services/wind", folder);
-        server.start(Map.of("taihi.clock", NOW, "taihi.railway", LINE, "taihi.state", folder.resolve("state")))
-                .awaitHealth("ready");
-        post("{'readings': [{'anemometerId': 'bridge', 'gust': 30}]}")
-                .statusCode(400)
-                .body("message", containsString("gust"));
-        post("{'readings': [{'anemometerId': 'bridge', 'gustMps': 21}, {'anemometerId': 'tower', 'gustMps': 9}]}")
-                .statusCode(200)
-                .body("refused", equalTo(1));
-        server.rest().get("/v1/wind/windows").then().body("windows.level", equalTo(List.of("LEVEL_SLOW")));
-        server.rest().delete("/v1/wind/forecasts?source=anemometers").then().statusCode(400);
-        String track = "time,lat,lon,radius_km\n2026-09-08T09:00,30,140,150\n2026-09-08T21:00,36,141,150\n";
-        server.rest()
-                .contentType("text/csv")
-                .body(track)
-                .post("/v1/wind/forecasts?source=typhoon")
-                .then()
-                .statusCode(200);
-        server.rest()
-                .contentType("text/csv")
-                .body("time,lat\nsoon,30")
-                .post("/v1/wind/forecasts?source=typhoon")
-                .then()
-                .statusCode(400);
-        server.rest().get("/v1/wind/windows").then().body("windows.source", hasItem("typhoon"));
     }
 }

@@ -47,6 +47,7 @@ class ExamplesIT {
                         log,
                         JAVA,
                         QUICK,
+                        "-XX:+UseSerialGC",
                         "-Dtaihi.clock=2026-09-07T23:00:00Z",
                         "-Djava.io.tmpdir=" + folder,
                         "-jar",

@@ -28,10 +28,12 @@ import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.io.TempDir;
-import taihi.drills.Ports;
 import taihi.railway.testing.Checkout;
+import taihi.railway.testing.FullRunOnly;
+import taihi.railway.testing.Ports;
 
 /** Runs what the chart renders, on PostgreSQL and Kafka, with tokens and mutual TLS. The last tests stop pods. */
+@FullRunOnly
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class ChartIT {
     private static final String PLAN = "/v1/stops/plan";

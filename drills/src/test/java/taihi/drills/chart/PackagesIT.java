@@ -19,13 +19,15 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.FieldSource;
 
 /** What each service's build holds. */
 class PackagesIT {
     private static final String SERVICES = "taihi.drills.chart.Release#SERVICES";
+
+    /** Those whose native sources the poms have made. */
+    static final List<String> NATIVE = Boolean.getBoolean("taihi.full") ? Release.SERVICES : List.of("flood");
 
     /** The records that are kept as JSON. */
     private static final Map<String, String> STORED = Map.of(
@@ -42,8 +44,7 @@ class PackagesIT {
     }
 
     @ParameterizedTest
-    @FieldSource(SERVICES)
-    @EnabledIfSystemProperty(named = "native", matches = "true", disabledReason = "needs -Dnative, as in .ci/run")
+    @FieldSource("NATIVE")
     void nativeSourcesRegisterWhatIsReachedByReflection(String service) throws Exception {
         List<Path> jars = jars(Release.module(service).resolve("target/native-sources"));
         Path runner = jars.stream()

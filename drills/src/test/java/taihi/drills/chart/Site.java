@@ -19,9 +19,9 @@ import java.util.stream.Stream;
 import taihi.access.Roles;
 import taihi.access.token.Mint;
 import taihi.drills.Kafka;
-import taihi.drills.Ports;
 import taihi.drills.Postgres;
 import taihi.railway.testing.Checkout;
+import taihi.railway.testing.Ports;
 
 /** What an operator brings to the chart: PostgreSQL, Kafka, a collector, secrets, the railway's volume and values. */
 final class Site implements AutoCloseable {

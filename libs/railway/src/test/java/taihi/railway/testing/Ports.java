@@ -1,4 +1,4 @@
-package taihi.drills;
+package taihi.railway.testing;
 
 import java.io.IOException;
 import java.net.InetAddress;
@@ -6,12 +6,13 @@ import java.net.ServerSocket;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 
-/** Hands out loopback ports. */
+/** Hands out loopback ports. Test JVMs that run side by side each have a range of their own. */
 public final class Ports {
-    /** Below the range from which outgoing calls get theirs, so that none takes the port of a server that is down. */
-    private static final int FIRST = 20_000;
+    private static final int COUNT = 4000;
 
-    private static final int COUNT = 12_000;
+    /** Below the range from which outgoing calls get theirs, so that none takes the port of a server that is down. */
+    private static final int FIRST = 20_000 + COUNT * Integer.getInteger("taihi.fork", 0);
+
     private static final AtomicInteger NEXT = new AtomicInteger(new Random().nextInt(COUNT));
 
     private Ports() {}
