@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import taihi.formats.file.FileSet;
 import taihi.formats.file.InputFile;
@@ -22,7 +23,10 @@ import taihi.railway.feed.ServiceCalendar;
 import taihi.railway.feed.Stop;
 import taihi.railway.geo.LatLon;
 import taihi.railway.geo.Polyline;
+import taihi.railway.passenger.TransferRule;
 import taihi.railway.problem.Findings;
+import taihi.railway.problem.Origin;
+import taihi.railway.problem.TaihiException;
 
 /** Reads the rail part of a GTFS feed. A bad trip is left out with a finding; only a bad feed is an error. */
 public final class GtfsReader {
@@ -42,6 +46,21 @@ public final class GtfsReader {
 
     /** @param path a zip or a folder */
     public static Feed read(Path path, Findings findings) {
+        return read(path, findings, files -> transfersIfReadable(files, findings));
+    }
+
+    /** Here they only tell a connection from a through train, so what is wrong with them stops nothing. */
+    private static List<TransferRule> transfersIfReadable(FileSet files, Findings findings) {
+        try {
+            return TransferReader.read(files, new Findings());
+        } catch (TaihiException e) {
+            findings.add(
+                    Origin.of("transfers.txt"), "not used to tell connections from through trains: " + e.getMessage());
+            return List.of();
+        }
+    }
+
+    static Feed read(Path path, Findings findings, Function<FileSet, List<TransferRule>> transfers) {
         FileSet files = new FileSet(path);
         ZoneId zone = zone(files);
         Map<String, Stop> stops = stops(files, findings);
@@ -51,7 +70,14 @@ public final class GtfsReader {
         if (trips.isEmpty()) {
             throw findings.nothingLeft(files.origin(), "the feed has no usable rail trip");
         }
-        return new Feed(zone, stops, trips, shapes(files, trips, findings), calendar, reader.badTrips());
+        return new Feed(
+                zone,
+                stops,
+                trips,
+                shapes(files, trips, findings),
+                calendar,
+                reader.badTrips(),
+                transfers.apply(files));
     }
 
     /** Reads the time zone alone. */

@@ -20,11 +20,11 @@ public final class ScheduleReader {
     public static Schedule read(RailwayFiles files, Findings findings) {
         Path gtfs = files.require(RailwayFiles.Part.GTFS);
         Infrastructure infrastructure = files.platformsAndSections(findings);
-        Feed feed = GtfsReader.read(gtfs, findings);
+        Feed feed = GtfsReader.read(gtfs, findings, each -> TransferReader.read(each, findings));
         return new Schedule(
                 Railway.of(feed, infrastructure, findings),
                 feed.trips().stream().collect(Collectors.toMap(FeedTrip::id, trip -> trip)),
-                TransferReader.read(gtfs, findings));
+                feed.transfers());
     }
 
     /** The stop_sequence of each call, for those trips that call at one stop twice. GTFS-Realtime needs it there. */

@@ -28,10 +28,11 @@ public final class TransferReader {
 
     /** @param gtfs a zip or a folder, which need not have the file */
     public static List<TransferRule> read(Path gtfs, Findings findings) {
-        return new FileSet(gtfs)
-                .find("transfers.txt")
-                .map(file -> read(file, findings))
-                .orElse(List.of());
+        return read(new FileSet(gtfs), findings);
+    }
+
+    static List<TransferRule> read(FileSet files, Findings findings) {
+        return files.find("transfers.txt").map(file -> read(file, findings)).orElse(List.of());
     }
 
     static List<TransferRule> read(InputFile file, Findings findings) {

@@ -11,21 +11,22 @@ import java.util.Set;
  *
  * @param structures all that carry some part of it; empty where a table's row gives none, but never from {@link
  *     Network#traits}
- * @param clearanceMetres how far a viaduct or bridge carries its rails above the ground
+ * @param clearanceMetres how far a viaduct or bridge carries its rails above the ground; 0 where a part lies on it
  * @param blocks how many trains one direction holds at once; empty for no limit
  * @param tracks 1 where both directions share one track, 2, or 4; any other count is rounded down to one of these
  * @param noStop forbids stopping anywhere between its stations
  */
 public record SectionTraits(
         Set<Structure> structures, double clearanceMetres, OptionalInt blocks, int tracks, boolean noStop) {
-    /** Wind and street water both reach the ground; wind alone what is raised; neither a tunnel. */
+    /** No train may even stand on a raised track in wind, and with no clearance it floods as the ground does. */
     private static final List<Structure> MOST_EXPOSED_FIRST =
-            List.of(Structure.GROUND, Structure.BRIDGE, Structure.VIADUCT, Structure.TUNNEL);
+            List.of(Structure.BRIDGE, Structure.VIADUCT, Structure.GROUND, Structure.TUNNEL);
 
     public static final SectionTraits PLAIN = new SectionTraits(Structure.GROUND, false);
 
     public SectionTraits {
         structures = structures.isEmpty() ? Set.of() : Collections.unmodifiableSet(EnumSet.copyOf(structures));
+        clearanceMetres = structures.size() > 1 && structures.contains(Structure.GROUND) ? 0 : clearanceMetres;
         tracks = tracks == 3 ? 2 : Math.min(tracks, 4);
     }
 
@@ -38,7 +39,7 @@ public record SectionTraits(
         this(structure, 0, OptionalInt.empty(), 2, noStop);
     }
 
-    /** Of several, the one that most hazards reach: ground, then bridge, viaduct and tunnel. */
+    /** Of several, the most exposed: bridge, then viaduct, ground and tunnel. */
     public Structure structure() {
         for (Structure each : MOST_EXPOSED_FIRST) {
             if (structures.contains(each)) {

@@ -2,6 +2,8 @@ package taihi.railway.timetable;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.BiPredicate;
 import taihi.railway.network.Course;
 import taihi.railway.network.Leg;
 import taihi.railway.network.Station;
@@ -17,13 +19,14 @@ record Border(List<Trip> arriving, List<Trip> leaving) {
     /** A feed that splits a through train by line gives each line a stop of its own at the border. */
     static final double SAME_SPOT_METRES = 60;
 
-    private static final double LONGEST_HALT_SECONDS = 300;
+    static final int LONGEST_HALT_MINUTES = 5;
+    static final double LEAST_SHARE = 0.6;
+
     private static final double LONGEST_NUMBERED_HALT_SECONDS = 900;
     private static final double SHARPEST_TURN_DEGREES = 100;
     /** Departures this many minutes either side of an arrival show how often one follows by chance. */
     private static final int CHANCE_MINUTES = 12;
 
-    private static final double LEAST_SHARE = 0.6;
     private static final double LEAST_TIMES_CHANCE = 1.5;
 
     static boolean isOneSpot(Trip from, Trip to) {
@@ -34,10 +37,14 @@ record Border(List<Trip> arriving, List<Trip> leaving) {
 
     /** Whether a train can work the one trip after the other without reversing. */
     static boolean leadsOn(Trip from, Trip to) {
-        Course course = from.course();
-        return course.platformGroup(course.stationCount() - 1) == to.course().platformGroup(0)
+        return sharePlatforms(from, to)
                 || (!lastLeg(from).section().equals(firstLeg(to).section())
                         && lastLeg(from).turnInto(firstLeg(to)) <= SHARPEST_TURN_DEGREES);
+    }
+
+    private static boolean sharePlatforms(Trip from, Trip to) {
+        Course course = from.course();
+        return course.platformGroup(course.stationCount() - 1) == to.course().platformGroup(0);
     }
 
     static Leg firstLeg(Trip trip) {
@@ -53,43 +60,63 @@ record Border(List<Trip> arriving, List<Trip> leaving) {
         return to.timeline().leaves(0) - from.timeline().end();
     }
 
-    /** The pairs that keep their train number. Its letters often change at a border. */
+    /** Whether both sides use the same tracks of one station. */
+    boolean isOneLine() {
+        return sharePlatforms(arriving.get(0), leaving.get(0));
+    }
+
+    int quieter() {
+        return Math.min(arriving.size(), leaving.size());
+    }
+
+    /** The pairs that keep the digits of their train number. */
     List<Workings.Link> sameNumber() {
-        List<Workings.Link> pairs = pairs(0, LONGEST_NUMBERED_HALT_SECONDS);
-        pairs.removeIf(pair -> pair.from().number().isEmpty()
-                || !pair.from().number().equals(pair.to().number()));
-        return pairs;
+        return pairs(LONGEST_NUMBERED_HALT_SECONDS, Signs::shareDigits);
+    }
+
+    List<Workings.Link> signedOnward() {
+        return pairs(60.0 * LONGEST_HALT_MINUTES, Signs::isSignedOnto);
     }
 
     List<Workings.Link> close() {
-        return pairs(0, LONGEST_HALT_SECONDS);
+        return pairs(60.0 * LONGEST_HALT_MINUTES, (from, to) -> true);
+    }
+
+    Rhythm halts() {
+        return Rhythm.of(arriving, leaving, 0, LONGEST_HALT_MINUTES);
     }
 
     /** Whether most trains of the quieter side have a partner at one usual halt, and clearly more than by chance. */
     boolean isInStep() {
-        int[] byMinute = new int[2 * CHANCE_MINUTES + 1];
-        List<Workings.Link> pairs = pairs(-60.0 * CHANCE_MINUTES, 60.0 * CHANCE_MINUTES);
-        pairs.forEach(pair -> byMinute[(int) Math.floor(gap(pair.from(), pair.to()) / 60) + CHANCE_MINUTES]++);
-        int usual = 0;
-        for (int minute = 0; minute < LONGEST_HALT_SECONDS / 60; minute++) {
-            usual = Math.max(usual, byMinute[CHANCE_MINUTES + minute] + byMinute[CHANCE_MINUTES + minute + 1]);
+        Rhythm halts = halts();
+        if (halts.share() < LEAST_SHARE) {
+            return false;
         }
-        return usual > 0
-                && usual >= LEAST_SHARE * Math.min(arriving.size(), leaving.size())
-                && usual >= LEAST_TIMES_CHANCE * pairs.size() / CHANCE_MINUTES;
+        int[] near = {0};
+        eachPair(arriving, leaving, -60.0 * CHANCE_MINUTES, 60.0 * CHANCE_MINUTES, (from, to) -> near[0]++);
+        return halts.paired() >= LEAST_TIMES_CHANCE * near[0] / CHANCE_MINUTES;
     }
 
-    private List<Workings.Link> pairs(double leastGap, double mostGap) {
+    private List<Workings.Link> pairs(double mostGap, BiPredicate<Trip, Trip> wanted) {
         List<Workings.Link> pairs = new ArrayList<>();
+        eachPair(arriving, leaving, 0, mostGap, (from, to) -> {
+            if (wanted.test(from, to)) {
+                pairs.add(new Workings.Link(from, to, Workings.Kind.THROUGH, true));
+            }
+        });
+        return pairs;
+    }
+
+    static void eachPair(
+            List<Trip> arriving, List<Trip> leaving, double leastGap, double mostGap, BiConsumer<Trip, Trip> action) {
         int first = 0;
         for (Trip from : arriving) {
             while (first < leaving.size() && gap(from, leaving.get(first)) < leastGap) {
                 first++;
             }
             for (int i = first; i < leaving.size() && gap(from, leaving.get(i)) <= mostGap; i++) {
-                pairs.add(new Workings.Link(from, leaving.get(i), Workings.Kind.THROUGH, true));
+                action.accept(from, leaving.get(i));
             }
         }
-        return pairs;
     }
 }

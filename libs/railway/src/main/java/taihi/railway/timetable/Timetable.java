@@ -15,15 +15,20 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import taihi.railway.Seconds;
 import taihi.railway.feed.Call;
 import taihi.railway.feed.Feed;
 import taihi.railway.feed.FeedTrip;
 import taihi.railway.feed.ServiceCalendar;
+import taihi.railway.feed.Stop;
+import taihi.railway.feed.internal.Mode;
 import taihi.railway.network.TrackLayout;
 import taihi.railway.passenger.DayClock;
+import taihi.railway.passenger.TransferRule;
 import taihi.railway.problem.ErrorCode;
 import taihi.railway.problem.TaihiException;
+import taihi.railway.timetable.internal.Listing;
 
 /** The trips, and the days on which they run. */
 public final class Timetable {
@@ -44,8 +49,10 @@ public final class Timetable {
     public Timetable(Feed feed, TrackLayout layout) {
         zone = feed.zone();
         calendar = feed.calendar();
+        Map<String, List<TransferRule>> changes =
+                feed.transfers().stream().collect(Collectors.groupingBy(TransferRule::fromStop));
         for (FeedTrip trip : feed.trips()) {
-            layout.routing(trip).ifPresent(routing -> add(trip, routing));
+            layout.routing(trip).ifPresent(routing -> add(trip, routing, listing(trip, changes)));
         }
         starts = trips.stream().mapToDouble(trip -> trip.timeline().start()).toArray();
         ends = trips.stream().mapToDouble(trip -> trip.timeline().end()).toArray();
@@ -55,7 +62,20 @@ public final class Timetable {
                 .orElse(1);
     }
 
-    private void add(FeedTrip trip, TrackLayout.Routing routing) {
+    private static Listing listing(FeedTrip trip, Map<String, List<TransferRule>> changes) {
+        Stop last = trip.calls().get(trip.calls().size() - 1).stop();
+        List<TransferRule> rules = new ArrayList<>(changes.getOrDefault(last.id(), List.of()));
+        rules.addAll(changes.getOrDefault(last.parentId(), List.of()));
+        return new Listing(
+                Mode.of(trip.routeType()),
+                trip.shortName(),
+                trip.headsign(),
+                trip.calls().get(0).stop(),
+                last,
+                List.copyOf(rules));
+    }
+
+    private void add(FeedTrip trip, TrackLayout.Routing routing, Listing listing) {
         List<Timeline.Point> points = new ArrayList<>();
         for (int i = 0; i < trip.calls().size(); i++) {
             Call call = trip.calls().get(i);
@@ -85,7 +105,8 @@ public final class Timetable {
                     // The trains of a frequency-based trip cannot all be one vehicle.
                     trip.departures().isEmpty() ? trip.blockId() : "",
                     NOT_DIGITS.matcher(trip.shortName()).replaceAll(""),
-                    calls));
+                    calls,
+                    listing));
         }
         byId.put(trip.id(), List.copyOf(trips.subList(first, trips.size())));
     }

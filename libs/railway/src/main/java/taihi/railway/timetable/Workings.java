@@ -94,31 +94,29 @@ public final class Workings {
         }
     }
 
-    /** Train numbers are believed first, and then the shortest halts. */
+    /** Train numbers and headsigns are believed first, and then the shortest halts. */
     private void inferThrough(Map<Leg, List<Trip>> arrivals, Map<Leg, List<Trip>> departures) {
         BoxIndex<List<Trip>> starts = new BoxIndex<>(
                 departures.values(),
                 each -> firstLeg(each.get(0)).from().point().around(0));
-        List<Link> numbered = new ArrayList<>();
+        List<Link> marked = new ArrayList<>();
         List<Link> likely = new ArrayList<>();
         arrivals.forEach((in, arriving) -> {
             for (List<Trip> leaving : starts.touching(in.to().point().around(Border.SAME_SPOT_METRES))) {
                 if (Border.isOneSpot(arriving.get(0), leaving.get(0))
                         && Border.leadsOn(arriving.get(0), leaving.get(0))) {
                     Border border = new Border(arriving, leaving);
-                    numbered.addAll(border.sameNumber());
-                    // Trains that run through one way must come back through the other.
                     Border back = new Border(
                             arrivals.getOrDefault(firstLeg(leaving.get(0)).reversed(), List.of()),
                             departures.getOrDefault(in.reversed(), List.of()));
-                    if (back.leaving().isEmpty() || border.isInStep() || back.isInStep()) {
-                        likely.addAll(border.close());
-                    }
+                    ThroughRunning through = new ThroughRunning(border, back);
+                    marked.addAll(through.marked());
+                    likely.addAll(through.likely());
                 }
             }
         });
         Comparator<Link> shortestFirst = Comparator.comparingDouble(link -> gap(link.from, link.to));
-        numbered.stream().sorted(shortestFirst).forEach(this::link);
+        marked.stream().sorted(shortestFirst).forEach(this::link);
         likely.stream().sorted(shortestFirst).forEach(this::link);
     }
 

@@ -28,6 +28,7 @@ import taihi.railway.geo.LatLon;
 import taihi.railway.geo.Polyline;
 import taihi.railway.network.SectionTraits;
 import taihi.railway.network.Structure;
+import taihi.railway.passenger.TransferRule;
 import taihi.railway.problem.Findings;
 import taihi.railway.problem.Origin;
 
@@ -44,6 +45,8 @@ public final class TestRailway {
     private final List<Infrastructure.Platforms> platforms = new ArrayList<>();
     private final List<Infrastructure.CrossingSite> crossings = new ArrayList<>();
     private final List<Infrastructure.Stretch> sections = new ArrayList<>();
+
+    private final List<TransferRule> transfers = new ArrayList<>();
 
     /** Stations 2 km apart, going north from the origin. */
     public static TestRailway railway(String stations) {
@@ -195,11 +198,17 @@ public final class TestRailway {
         return this;
     }
 
+    /** The least time for a change of trains, as transfers.txt gives it. */
+    public TestRailway transfer(String from, String to, int seconds) {
+        transfers.add(new TransferRule(from, to, TransferRule.Type.LEAST_TIME, seconds));
+        return this;
+    }
+
     public Railway build() {
         ServiceCalendar calendar = new ServiceCalendar(
                 List.of(new ServiceCalendar.Weekly("daily", EnumSet.allOf(DayOfWeek.class), DAY, DAY)), List.of());
         return Railway.of(
-                new Feed(ZONE, stops, trips, shapes, calendar, 0),
+                new Feed(ZONE, stops, trips, shapes, calendar, 0, transfers),
                 new Infrastructure(platforms, crossings, sections),
                 new Findings());
     }

@@ -23,4 +23,14 @@ public enum Mode {
                 };
         };
     }
+
+    /** Subways and railways take each other's trains in many cities. */
+    public boolean isHeavy() {
+        return this == RAILWAY || this == SUBWAY;
+    }
+
+    /** Whether one vehicle could run on both, as a tram-train does. */
+    public boolean sharesRailsWith(Mode other) {
+        return this == other || ((isHeavy() || this == TRAM) && (other.isHeavy() || other == TRAM));
+    }
 }
