@@ -68,7 +68,7 @@ final class StarterFlags {
                                 + sections.count(Structure.GROUND) + " on the ground, "
                                 + sections.count(Structure.TUNNEL) + " in tunnel, "
                                 + sections.count(Structure.VIADUCT) + " on viaducts and "
-                                + sections.count(Structure.BRIDGE) + " with a long bridge.",
+                                + sections.count(Structure.BRIDGE) + " with a long bridge, in whole or in part.",
                 said);
     }
 

@@ -57,7 +57,9 @@ class StarterTablesTest {
         Network network = withStarterTables(FEED);
         return network.sections().stream()
                 .map(section -> section.from().id() + section.to().id() + " "
-                        + network.traits(section).structure().name().toLowerCase(Locale.ROOT))
+                        + network.traits(section).structures().stream()
+                                .map(each -> each.name().toLowerCase(Locale.ROOT))
+                                .collect(Collectors.joining("|")))
                 .sorted()
                 .collect(Collectors.joining(", "));
     }
@@ -69,7 +71,7 @@ class StarterTablesTest {
     }
 
     @Test
-    void mapGivesTunnelsViaductsAndLongBridgesButNeverATunnelThatIsPartlyOpen() throws IOException {
+    void mapGivesEveryStructureOfASectionButItsShortBridges() throws IOException {
         track(0, 3.5, 0, "tunnel=yes");
         track(3.5, 4.5, 0);
         track(4.5, 4.8, 0, "bridge=yes");
@@ -79,10 +81,11 @@ class StarterTablesTest {
         track(9, 9.03, 0, "bridge=yes");
         track(9.03, 10, 0);
 
-        assertThat(structures()).isEqualTo("AB ground, BC bridge, CD viaduct, DE ground, EF ground, ZA tunnel");
+        assertThat(structures())
+                .isEqualTo("AB ground|tunnel, BC ground|bridge, CD viaduct, DE ground, EF ground, ZA tunnel");
         assertThat(Files.readString(folder.resolve("sections.csv")))
                 .contains("E,F,,,,,E,F,not on the map")
-                .contains("300 m on bridges");
+                .contains("A,B,tunnel|ground,", "300 m on bridges");
     }
 
     @Test

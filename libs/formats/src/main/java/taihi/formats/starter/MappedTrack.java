@@ -32,8 +32,11 @@ final class MappedTrack {
     /** A shorter name, such as a letter, is found in the names of other lines. */
     private static final int SHORTEST_NAME = 3;
 
-    /** @param hasOpenRival whether the way is all in tunnel, and another as likely is not */
-    record Match(List<RailPiece> pieces, boolean hasOpenRival) {}
+    /**
+     * @param hasOpenRival whether the way is all in tunnel, and another as likely is not
+     * @param isNamed whether it bears the name of one of the section's routes
+     */
+    record Match(List<RailPiece> pieces, boolean hasOpenRival, boolean isNamed) {}
 
     /** The two ends of a search, which are no points of the map. */
     private enum End {
@@ -58,17 +61,17 @@ final class MappedTrack {
         Predicate<RailPiece> named = piece -> routeNames.stream()
                 .anyMatch(name ->
                         name.length() >= SHORTEST_NAME && piece.names().contains(name.toLowerCase(Locale.ROOT)));
-        return match(section, near.stream().filter(named).toList()).or(() -> match(section, near));
+        return match(section, near.stream().filter(named).toList(), true).or(() -> match(section, near, false));
     }
 
-    private static Optional<Match> match(Section section, List<RailPiece> pieces) {
+    private static Optional<Match> match(Section section, List<RailPiece> pieces, boolean named) {
         return way(section, pieces, 1).map(best -> {
             // With tunnels made dearer, a way in the open wins wherever it is nearly as good.
             boolean rival = isTunnel(best.pieces)
                     && way(section, pieces, 10)
                             .filter(other -> !isTunnel(other.pieces) && other.cost <= RIVAL * best.cost)
                             .isPresent();
-            return new Match(best.pieces, rival);
+            return new Match(best.pieces, rival, named);
         });
     }
 

@@ -11,14 +11,17 @@ import taihi.formats.table.TableWriter;
 import taihi.railway.Railway;
 import taihi.railway.network.Course;
 import taihi.railway.network.Station;
+import taihi.railway.timetable.Timetable;
 import taihi.railway.timetable.Trip;
 
 /** A platforms table to start from: for each station, what the timetable itself shows of it. */
 public final class StarterPlatforms {
     private final Map<Station, IntSummaryStatistics> tracks = new TreeMap<>(Comparator.comparingInt(Station::index));
     private final Set<Station> turnbacks = new HashSet<>();
+    private final Timetable timetable;
 
     public StarterPlatforms(Railway railway) {
+        timetable = railway.timetable();
         Set<List<Station>> arrivals = new HashSet<>();
         Set<List<Station>> departures = new HashSet<>();
         for (Trip trip : railway.timetable().trips()) {
@@ -41,21 +44,25 @@ public final class StarterPlatforms {
     }
 
     public byte[] table() {
+        Set<Station> passing = PassingPlaces.of(timetable);
         return TableWriter.forPeople(
-                List.of("stop_id", "platforms", "turnback", "stop_name", "note"),
-                tracks.entrySet().stream().map(entry -> row(entry.getKey(), entry.getValue())));
+                List.of("stop_id", "platforms", "turnback", "sidings", "both_ways", "stop_name", "note"),
+                tracks.entrySet().stream()
+                        .map(entry -> row(entry.getKey(), entry.getValue(), passing.contains(entry.getKey()))));
     }
 
-    /** One count would give some line a track that it may not have, so counts that differ are left blank. */
-    private List<String> row(Station station, IntSummaryStatistics used) {
-        boolean alike = used.getMin() == used.getMax();
+    /** A count gives that many tracks to every line and direction, so it is written only where all are seen to have them. */
+    private List<String> row(Station station, IntSummaryStatistics used, boolean trainsMeet) {
+        String doubt = used.getMin() != used.getMax()
+                ? "the timetable uses " + used.getMin() + " to " + used.getMax() + ", by line and direction"
+                : trainsMeet ? "" : "the timetable uses " + used.getMax() + ", and has no opposing trains pass here";
         return List.of(
                 station.id(),
-                alike ? String.valueOf(used.getMax()) : "",
+                doubt.isEmpty() ? String.valueOf(used.getMax()) : "",
                 turnbacks.contains(station) ? "1" : "0",
+                "",
+                "",
                 station.name(),
-                alike
-                        ? ""
-                        : "the timetable uses " + used.getMin() + " to " + used.getMax() + ", by line and direction");
+                doubt);
     }
 }

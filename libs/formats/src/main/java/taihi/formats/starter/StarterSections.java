@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import taihi.formats.street.RailPiece;
 import taihi.formats.table.TableWriter;
 import taihi.railway.Railway;
@@ -17,7 +18,7 @@ import taihi.railway.network.Section;
 import taihi.railway.network.Structure;
 import taihi.railway.timetable.Trip;
 
-/** A sections table to start from: a row for each section, with its structure where a map shows it. */
+/** A sections table to start from: a row for each section, with its structures where a map shows them. */
 public final class StarterSections {
     private static final List<String> HEADER = List.of(
             "from_stop", "to_stop", "structure", "clearance_m", "blocks", "tracks", "from_name", "to_name", "note");
@@ -39,16 +40,16 @@ public final class StarterSections {
             surveys.put(
                     section,
                     track.map(each -> each.find(section, routes.getOrDefault(section, Set.of()))
-                                    .map(Survey::of)
+                                    .map(match -> Survey.of(match, network.isStructureAssumed(section)))
                                     .orElse(Survey.NOT_ON_MAP))
                             .orElse(Survey.NO_MAP));
         }
     }
 
-    /** How many sections the map shows to be of this kind. */
+    /** How many sections the map shows to be of this kind, in whole or in part. */
     public long count(Structure structure) {
         return surveys.values().stream()
-                .filter(survey -> survey.structure().equals(Optional.of(structure)))
+                .filter(survey -> survey.structures().contains(structure))
                 .count();
     }
 
@@ -72,9 +73,10 @@ public final class StarterSections {
         return List.of(
                 section.from().id(),
                 section.to().id(),
-                survey.structure()
+                survey.structures().stream()
+                        .sorted(Comparator.reverseOrder())
                         .map(structure -> structure.name().toLowerCase(Locale.ROOT))
-                        .orElse(""),
+                        .collect(Collectors.joining("|")),
                 "",
                 "",
                 "",

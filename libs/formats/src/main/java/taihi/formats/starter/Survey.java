@@ -1,44 +1,60 @@
 package taihi.formats.starter;
 
+import java.util.EnumSet;
 import java.util.List;
-import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import taihi.formats.street.RailPiece;
 import taihi.railway.network.Structure;
 
 /**
- * What a map says of one section. A section has one structure, so a mixed one gets that which spares it nothing: a
- * tunnel is safe from wind, and is given only where no part is in the open.
+ * What a map says of one section.
  *
- * @param structure empty where the map does not decide it
+ * @param structures empty where the map does not decide them
  */
-record Survey(Optional<Structure> structure, String note) {
-    static final Survey NO_MAP = new Survey(Optional.empty(), "");
-    static final Survey NOT_ON_MAP = new Survey(Optional.empty(), "not on the map");
+record Survey(Set<Structure> structures, String note) {
+    static final Survey NO_MAP = new Survey(Set.of(), "");
+    static final Survey NOT_ON_MAP = new Survey(Set.of(), "not on the map");
 
-    /** Shorter bridges, over a road or a brook, are on nearly every section. */
+    /** Shorter bridges, over a road or a brook, are on nearly every section on the ground. */
     private static final double SHORTEST_BRIDGE_METRES = 100;
 
-    static Survey of(MappedTrack.Match match) {
+    /** @param subway whether the section is taken for a subway's where no structure is given */
+    static Survey of(MappedTrack.Match match, boolean subway) {
         List<RailPiece> pieces = match.pieces();
         if (match.hasOpenRival()) {
-            return new Survey(Optional.empty(), "the map has both a tunnel and open track here");
+            return new Survey(Set.of(), "the map has both a tunnel and open track here");
         }
         if (MappedTrack.isTunnel(pieces)) {
-            return new Survey(Optional.of(Structure.TUNNEL), "by the map, all in tunnel");
+            return new Survey(Set.of(Structure.TUNNEL), "by the map, all in tunnel");
         }
-        double whole = MappedTrack.metres(pieces);
-        double elevated = metres(pieces, Structure::isElevated);
-        double tunnel = metres(pieces, Structure.TUNNEL::equals);
-        Structure structure = Structure.GROUND;
-        if (longestBridge(pieces) >= SHORTEST_BRIDGE_METRES) {
-            boolean viaduct = 2 * elevated >= whole || 2 * metres(pieces, Structure.VIADUCT::equals) >= elevated;
-            structure = viaduct ? Structure.VIADUCT : Structure.BRIDGE;
+        Set<Structure> structures = structures(pieces);
+        if (subway && !match.isNamed() && !structures.contains(Structure.TUNNEL)) {
+            // Maps often lack a subway, and have the railway above it.
+            boolean elevated = structures.stream().anyMatch(Structure::isElevated);
+            structures.add(Structure.TUNNEL);
+            return new Survey(
+                    elevated ? structures : Set.of(),
+                    "the map has only open track here, which may be another railway's");
         }
         return new Survey(
-                Optional.of(structure),
-                "by the map, " + Math.round(elevated) + " m on bridges and " + Math.round(tunnel) + " m in tunnel, of "
-                        + Math.round(whole) + " m");
+                structures,
+                "by the map, " + Math.round(metres(pieces, Structure::isElevated)) + " m on bridges and "
+                        + Math.round(metres(pieces, Structure.TUNNEL::equals)) + " m in tunnel, of "
+                        + Math.round(MappedTrack.metres(pieces)) + " m");
+    }
+
+    private static Set<Structure> structures(List<RailPiece> pieces) {
+        Set<Structure> found = EnumSet.noneOf(Structure.class);
+        pieces.forEach(piece -> found.add(piece.structure()));
+        if (found.contains(Structure.GROUND) && longestBridge(pieces) < SHORTEST_BRIDGE_METRES) {
+            found.removeIf(Structure::isElevated);
+        } else if (2 * metres(pieces, Structure::isElevated) >= MappedTrack.metres(pieces)
+                && found.remove(Structure.BRIDGE)) {
+            // Many viaducts are mapped as plain bridges.
+            found.add(Structure.VIADUCT);
+        }
+        return found;
     }
 
     private static double metres(List<RailPiece> pieces, Predicate<Structure> kind) {
