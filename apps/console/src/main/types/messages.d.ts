@@ -143,7 +143,9 @@ type TrainOrder = {
   exposure?: Meeting;
   leftIn?: Meeting;
   waitsForTrainId: string;
+  waitsForRoomAt: string;
   workedByTrainId: string;
+  next?: { tripId: string; through: boolean; inferred: boolean };
   tracking: string;
   heardAt?: string;
   delaySeconds: number;

@@ -16,6 +16,7 @@ import taihi.scheduling.v1.DaySummary;
 import taihi.scheduling.v1.Explanation;
 import taihi.scheduling.v1.GroupJourney;
 import taihi.scheduling.v1.JourneyRide;
+import taihi.scheduling.v1.NextWorking;
 import taihi.scheduling.v1.PassengerLoss;
 import taihi.scheduling.v1.SectionLoad;
 import taihi.scheduling.v1.TimedCall;
@@ -63,6 +64,15 @@ final class DayText {
                 : whole(Math.floor(all / 60.0)) + " min" + (all % 60 == 0 ? "" : " " + all % 60 + " s");
     }
 
+    /** Empty for a train that has none. */
+    static String next(NextWorking next) {
+        return next(next.getTrain(), next.getThrough(), next.getInferred());
+    }
+
+    static String next(String train, boolean through, boolean inferred) {
+        return (through ? "through as " : "") + train + (inferred ? " (inferred)" : "");
+    }
+
     /** The trains that do not run as planned, the worst first. */
     void trains(List<TimedTrip> trips) {
         out.println(summary.getDate() + ": " + figures(summary) + ".");
@@ -71,7 +81,7 @@ final class DayText {
                 .sorted(Comparator.comparing((TimedTrip trip) -> change(trip).isEmpty())
                         .thenComparingInt(trip -> -trip.getDelaySeconds()))
                 .toList();
-        TextTable table = new TextTable("Train", "Route", "Ends", "Late", "Change", "Because it");
+        TextTable table = new TextTable("Train", "Route", "Ends", "Late", "Change", "Next trip", "Because it");
         for (TimedTrip trip : changed.subList(0, Math.min(changed.size(), MOST_TRAINS))) {
             String ends = trip.getCallsList().stream()
                     .reduce((first, second) -> second)
@@ -83,6 +93,7 @@ final class DayText {
                     ends,
                     trip.getDelaySeconds() == 0 ? "" : minutes(trip.getDelaySeconds()),
                     change(trip),
+                    next(trip.getNext()),
                     trip.getReason());
         }
         table.print(out);
@@ -164,7 +175,8 @@ final class DayText {
         }
         return rides.stream()
                 .map(ride -> ride.getTrain() + " " + ride.getFromStop() + " " + times.near(ride.getDepartAt(), noon)
-                        + " to " + ride.getToStop() + " " + times.near(ride.getArriveAt(), noon))
+                        + " to " + ride.getToStop() + " " + times.near(ride.getArriveAt(), noon)
+                        + (ride.getInferred() ? " (through run inferred)" : ""))
                 .collect(Collectors.joining(", "));
     }
 

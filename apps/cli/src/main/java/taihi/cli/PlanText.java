@@ -36,7 +36,16 @@ final class PlanText {
                     "DEGRADED since " + times.near(plan.getDegradedSince(), plan.getAt()) + "; see the notes below.");
         }
         TextTable table = new TextTable(
-                "TRIP", "ORDER", "PLACE", "GIVE BY", "ARRIVE", "RESUME", "PASSENGERS", "SHELTER", "REASON");
+                "TRIP",
+                "ORDER",
+                "PLACE",
+                "GIVE BY",
+                "ARRIVE",
+                "RESUME",
+                "PASSENGERS",
+                "SHELTER",
+                "NEXT TRIP",
+                "REASON");
         for (TrainOrder order : plan.getTrainsList()) {
             if (whole || order.getExposed() || order.hasArriveAt()) {
                 table.row(
@@ -48,6 +57,12 @@ final class PlanText {
                         order.hasResumeAt() ? times.near(order.getResumeAt(), plan.getAt()) : "",
                         order.getPassengersLeave() ? "LEAVE" : whole && order.hasArriveAt() ? "stay" : "",
                         order.hasEvacuation() ? shelter(order.getEvacuation()) : "",
+                        whole && order.hasNext()
+                                ? DayText.next(
+                                        order.getNext().getTripId(),
+                                        order.getNext().getThrough(),
+                                        order.getNext().getInferred())
+                                : "",
                         whole ? order.getReason() : "");
             }
         }

@@ -137,7 +137,8 @@ final class RailwayCheck {
         }
         if (site.filter(each -> !each.tunnels().isEmpty()).isEmpty()
                 && network.sections().stream()
-                        .anyMatch(section -> network.traits(section).structure() == Structure.TUNNEL)) {
+                        .anyMatch(
+                                section -> network.traits(section).structures().contains(Structure.TUNNEL))) {
             report.addMissing("profile.csv and inflows.csv: water is not followed down the tunnels, and their trains"
                     + " get no refuge.");
         }

@@ -105,15 +105,21 @@ final class TyphoonText {
                 .sorted(Comparator.comparingLong(
                         trip -> trip.getCalls(0).getDepartAt().getSeconds()))
                 .toList();
-        list(changed, MOST_ROWS, new TextTable("Train", "Route", "From", "To", "Change"), "--json or --out", trip -> {
-            TimedCall last = trip.getCalls(trip.getCallsCount() - 1);
-            return List.of(
-                    trip.getTrain(),
-                    trip.getRouteName(),
-                    at(trip.getCalls(0).getStopId(), trip.getCalls(0).getDepartAt()),
-                    at(last.getStopId(), last.getArriveAt()),
-                    change(trip));
-        });
+        list(
+                changed,
+                MOST_ROWS,
+                new TextTable("Train", "Route", "From", "To", "Change", "Next trip"),
+                "--json or --out",
+                trip -> {
+                    TimedCall last = trip.getCalls(trip.getCallsCount() - 1);
+                    return List.of(
+                            trip.getTrain(),
+                            trip.getRouteName(),
+                            at(trip.getCalls(0).getStopId(), trip.getCalls(0).getDepartAt()),
+                            at(last.getStopId(), last.getArriveAt()),
+                            change(trip),
+                            DayText.next(trip.getNext()));
+                });
         if (plan.getCancelledTrainsCount() > 0) {
             out.println(TextTable.printable("Cancelled: " + Notices.some(plan.getCancelledTrainsList()) + "."));
         }

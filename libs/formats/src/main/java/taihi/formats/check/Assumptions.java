@@ -1,6 +1,7 @@
 package taihi.formats.check;
 
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import taihi.formats.starter.StarterPlatforms;
@@ -23,9 +24,14 @@ public record Assumptions(Railway railway, Consumer<String> out) {
             out.accept("No station has a turnback. No train turns short, so a closure stops the whole of its line.");
         }
         sections(
-                traits -> traits.structure() == Structure.GROUND,
+                traits -> traits.structures().equals(Set.of(Structure.GROUND)),
                 "sections are at ground level, unless sections.csv says otherwise. A train may be left standing on"
                         + " an unlisted bridge in a gale, and an unlisted tunnel closes for wind.");
+        say(
+                network.sections().stream().filter(network::isStructureAssumed).count(),
+                network.sections().size(),
+                "sections are a subway's with no structure given, and are taken as tunnel|ground. Wind stops their trains"
+                        + " as on the surface, and street water at a station enters them. Give their structure in sections.csv.");
         sections(
                 traits -> traits.tracks() > 1 && traits.blocks().isEmpty(),
                 "sections are double track with no limit of blocks. Trains may be stopped closer than your signals"
@@ -38,6 +44,7 @@ public record Assumptions(Railway railway, Consumer<String> out) {
                 sections.size(),
                 "sections are straight, for want of a curve in shapes.txt. Water that meets only the true curve is"
                         + " missed.");
+        InferredWorkings.of(railway.timetable()).forEach(out);
     }
 
     private void sections(Predicate<SectionTraits> assumed, String what) {

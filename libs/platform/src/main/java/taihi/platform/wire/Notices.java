@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import taihi.common.v1.Notice;
 import taihi.common.v1.NoticeCode;
 import taihi.railway.hazard.Forecast;
@@ -11,6 +12,7 @@ import taihi.railway.hazard.HazardWindow;
 import taihi.railway.hazard.SilentSensor;
 import taihi.railway.hazard.Subject;
 import taihi.railway.hazard.TrackHazards;
+import taihi.railway.network.Network;
 
 /** Builds the notices that every answer may carry. */
 public final class Notices {
@@ -87,6 +89,36 @@ public final class Notices {
                     NoticeCode.NOTICE_CODE_NO_FORECAST, "There is no flood forecast, so no place is known to be dry."));
         }
         return notices;
+    }
+
+    /** That some of a subway's track has no structure given; empty where it all has. */
+    public static Optional<Notice> assumedStructure(Network network) {
+        long sections =
+                network.sections().stream().filter(network::isStructureAssumed).count();
+        return assumed(
+                sections,
+                "sections",
+                "Subway sections with no structure given, and so taken as tunnel|ground: " + sections
+                        + ". Wind stops their trains as on the surface, and street water at a station enters them."
+                        + " Give their structure in sections.csv to correct this.");
+    }
+
+    /** That some links from a trip to its vehicle's next are guesses; empty where none is. */
+    public static Optional<Notice> inferredWorkings(long links, long through) {
+        return assumed(
+                links,
+                "block_id",
+                "Trips whose vehicle's next trip is inferred from the timetable: " + links + " (" + through
+                        + " to run through, " + (links - through)
+                        + " to turn back). Give block_id in trips.txt to correct this.");
+    }
+
+    private static Optional<Notice> assumed(long count, String input, String message) {
+        return count == 0
+                ? Optional.empty()
+                : Optional.of(of(NoticeCode.NOTICE_CODE_ASSUMED, message).toBuilder()
+                        .setInput(input)
+                        .build());
     }
 
     public static Notice uncovered(long trains, int ofAll) {

@@ -34,6 +34,8 @@ final class DayNotices {
             notices.add(
                     Notices.of(NoticeCode.NOTICE_CODE_NO_TRAINS, "The timetable has no train on " + day.date() + "."));
         }
+        Notices.assumedStructure(day.network()).ifPresent(notices::add);
+        NextWorkings.notice(day).ifPresent(notices::add);
         return notices;
     }
 }

@@ -35,7 +35,22 @@ final class Explanations {
         while (step.isCarried()) {
             step = graph.binding(step.earlier());
         }
-        return step.cause() == Cause.PLAN ? "" : Wording.cause(step, day);
+        return step.cause() == Cause.PLAN ? "" : words(step);
+    }
+
+    private String words(Step step) {
+        return Wording.cause(step, day) + (isInferred(step) ? " (inferred)" : "");
+    }
+
+    /** A vehicle that an edit turns short comes by the dispatcher's word, and is no guess. */
+    private boolean isInferred(Step step) {
+        if (step.cause() != Cause.TURNAROUND) {
+            return false;
+        }
+        Run brings = day.run(visitOf(step.earlier()));
+        return visitOf(step.earlier()) == brings.lastVisit()
+                && NextWorkings.isInferred(day, brings)
+                && day.nextWorking(brings).orElseThrow().firstVisit() == visitOf(step.event());
     }
 
     Explanation explain(WhyLate asked, TrainNames names) {
@@ -71,7 +86,8 @@ final class Explanations {
                 .setAt(Values.timestamp(day.instant(graph.time(event))))
                 .setDelaySeconds(graph.time(event) - day.planned(event))
                 .setOtherTrain(waited ? day.run(visitOf(step.earlier())).name() : "")
-                .setText(train + " " + Wording.cause(step, day))
+                .setText(train + " " + words(step))
+                .setInferred(isInferred(step))
                 .build();
     }
 }

@@ -73,6 +73,7 @@ final class PassengerMessages {
                         .setTrain(day.run(ride.fromVisit()).name())
                         .setFromStop(day.station(ride.fromVisit()).id())
                         .setDepartAt(Values.timestamp(day.instant(times.time(departure(ride.fromVisit())))))
+                        .setInferred(NextWorkings.isRideInferred(day, ride.fromVisit(), ride.toVisit()))
                         .setToStop(day.station(ride.toVisit()).id())
                         .setArriveAt(Values.timestamp(day.instant(times.time(arrival(ride.toVisit())))));
             }

@@ -104,6 +104,9 @@ final class TripMessages {
                 .setRouteName(run.trip().routeName())
                 .setDelaySeconds(delay(run))
                 .setCancelled(isCancelled(run));
+        if (working.runsOn(run.lastVisit() - 1)) {
+            NextWorkings.message(day, run).ifPresent(trip::setNext);
+        }
         if (trip.getDelaySeconds() > 0) {
             trip.setReason(new Explanations(graph).reason(Lateness.worstEvent(day, working, run)));
         }

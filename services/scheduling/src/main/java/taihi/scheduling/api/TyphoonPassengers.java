@@ -95,6 +95,8 @@ final class TyphoonPassengers {
                     .setTrain(trains.name(rides.boards(seat.firstRide())))
                     .setFromStop(station(rides.from(seat.firstRide())))
                     .setDepartAt(trains.at(rides.leaves(seat.firstRide(), plan)))
+                    .setInferred(NextWorkings.isRideInferred(
+                            rides.day(), rides.boards(seat.firstRide()), rides.boards(seat.lastRide())))
                     .setToStop(station(rides.to(seat.lastRide())))
                     .setArriveAt(trains.at(rides.arrives(seat.lastRide(), plan)));
         }

@@ -127,6 +127,9 @@ final class TyphoonTrains {
                 .setNeedsVehicle(spares.contains(piece.first()));
         Optional.ofNullable(formedBy.get(piece.first())).ifPresent(end -> trip.setFormedBy(name(end)));
         Optional.ofNullable(plan.turns().get(piece.last())).ifPresent(start -> trip.setTurnsBackAs(name(start)));
+        if (!plan.turns().containsKey(piece.last()) && workedNext(piece) != NONE) {
+            NextWorkings.message(day, run).ifPresent(trip::setNext);
+        }
         if (stands(piece) && stormDay.release(piece.last()) != StormDay.NEVER) {
             trip.setStandsUntil(at(stormDay.release(piece.last())));
         }
@@ -146,12 +149,20 @@ final class TyphoonTrains {
                 + (stormDay.isTerminus(visit) ? day.run(visit).layoverSeconds() : 0);
     }
 
+    /** The visit from which the piece's vehicle goes on, or {@code NONE}. */
+    private int workedNext(Piece piece) {
+        int next = plan.turns().getOrDefault(piece.last(), stormDay.workedAfter(piece.last()));
+        return next != NONE && plan.runsOn(next) && formedBy.getOrDefault(next, piece.last()) == piece.last()
+                ? next
+                : NONE;
+    }
+
     /** Trips that one vehicle is known to work in a row share a block. */
     List<GtfsWriter.WrittenTrip> written() {
         Map<Integer, String> blocks = new HashMap<>();
         plan.pieces().stream().sorted(Comparator.comparingInt(Piece::starts)).forEach(piece -> {
-            int next = plan.turns().getOrDefault(piece.last(), stormDay.workedAfter(piece.last()));
-            if (next != NONE && plan.runsOn(next) && formedBy.getOrDefault(next, piece.last()) == piece.last()) {
+            int next = workedNext(piece);
+            if (next != NONE) {
                 blocks.put(next, blocks.computeIfAbsent(piece.first(), this::name));
             }
         });

@@ -11,6 +11,7 @@ import taihi.platform.wire.Values;
 import taihi.railway.hazard.Forecast;
 import taihi.stopplanner.engine.plan.Plan;
 import taihi.stopplanner.v1.GetPlanResponse;
+import taihi.stopplanner.v1.NextTrip;
 import taihi.stopplanner.v1.TrainOrder;
 
 /** The reasons to trust a plan less that lie in the plan itself. */
@@ -59,6 +60,15 @@ final class PlanNotices {
             notices.add(Notices.of(
                     NoticeCode.NOTICE_CODE_NO_TRAINS, "The timetable has no train running or about to start."));
         }
+        Notices.assumedStructure(plan.situation().network()).ifPresent(notices::add);
+        List<NextTrip> inferred = orders.stream()
+                .map(TrainOrder::getNext)
+                .filter(NextTrip::getInferred)
+                .toList();
+        Notices.inferredWorkings(
+                        inferred.size(),
+                        inferred.stream().filter(NextTrip::getThrough).count())
+                .ifPresent(notices::add);
         return notices;
     }
 }

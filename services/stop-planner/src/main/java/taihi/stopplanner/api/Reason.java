@@ -86,6 +86,7 @@ final class Reason {
         }
         if (stops && !message.getWorkedByTrainId().isEmpty()) {
             sentences.add("Give this order to " + order.train().tripId() + ", which runs through into this trip.");
+            throughRunning();
         }
     }
 
@@ -101,7 +102,14 @@ final class Reason {
                     .tripId();
             sentences.add((tripsAfterStop < 0 ? "Runs through, and must then stop as " : "Its train stops as ") + trip
                     + " at " + stand.site().name() + ".");
+            throughRunning();
         });
+    }
+
+    private void throughRunning() {
+        if (vehicle.parts().stream().skip(1).anyMatch(Vehicle.Part::inferred)) {
+            sentences.add("The through run is inferred.");
+        }
     }
 
     private void afterwards() {

@@ -114,7 +114,7 @@ function actions({ trainId, tripId, place, pin, acknowledged, sinceRevision }) {
 }
 
 /** @param {TrainOrder} order */
-function details({ tracking, delaySeconds, arriveAt, evacuation, reason }) {
+function details({ tracking, delaySeconds, arriveAt, evacuation, reason, next }) {
   /** @type {Record<string, string>} */
   const known = {
     TRACKING_TIMETABLE: t("Placed by the timetable."),
@@ -126,6 +126,8 @@ function details({ tracking, delaySeconds, arriveAt, evacuation, reason }) {
     known[tracking],
     delaySeconds >= 60 && t("{0} min late.", delaySeconds / 60),
     arriveAt && t("Stands from {0}.", when(arriveAt)),
+    next && (next.through ? t("Runs through as {0}.", next.tripId) : t("Works {0} next.", next.tripId)),
+    next?.inferred && t("That is inferred from the timetable."),
     evacuation && (isJapanese() ? evacuation.reasonJa : evacuation.reason),
     evacuation?.leaveBy && t("Set out by {0}.", when(evacuation.leaveBy)),
   ];

@@ -47,6 +47,7 @@ export function reasonText(order) {
     order.exposed && !exposure && !order.tooClose && t("Has to stand where stopping is forbidden."),
     !exposure && hazard && order.place && t("Would meet {0}.", meetingText(hazard)),
     waitsForTrainId && t("Waits behind {0}.", tripOf(waitsForTrainId)),
+    order.waitsForRoomAt && t("Waits for room at {0}.", order.waitsForRoomAt),
     order.passengersLeave && t("Its passengers must leave the train."),
     order.arriveAt && workedByTrainId && t("Give this order to {0}.", tripOf(workedByTrainId)),
     leftIn && !exposure && t("A train left at its first or last station meets {0}.", meetingText(leftIn)),
