@@ -6,6 +6,19 @@ import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
+import taihi.cli.internal.check.CheckCommand;
+import taihi.cli.internal.demo.DemoCommand;
+import taihi.cli.internal.evacuate.EvacuateCommand;
+import taihi.cli.internal.flood.DepotCommand;
+import taihi.cli.internal.flood.TunnelCommand;
+import taihi.cli.internal.hazards.HazardsCommand;
+import taihi.cli.internal.server.ServeCommand;
+import taihi.cli.internal.server.TokenCommand;
+import taihi.cli.internal.stops.StopsCommand;
+import taihi.cli.internal.timetable.RescheduleCommand;
+import taihi.cli.internal.timetable.SimulateCommand;
+import taihi.cli.internal.typhoon.TyphoonCommand;
+import taihi.cli.internal.wind.WindCommand;
 
 /** The list of commands. To set up all their flags takes longer than many a command, so only the one in use is. */
 final class Commands {

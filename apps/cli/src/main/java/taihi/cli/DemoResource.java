@@ -9,6 +9,7 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import org.jspecify.annotations.Nullable;
 import taihi.access.Roles;
+import taihi.cli.internal.demo.DemoReplay;
 import taihi.console.v1.DemoControl;
 import taihi.platform.wire.ProtoJson;
 import taihi.platform.wire.Values;

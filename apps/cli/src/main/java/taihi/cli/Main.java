@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Properties;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import taihi.cli.internal.command.Progress;
+import taihi.cli.internal.text.TextTable;
 import taihi.railway.problem.TaihiException;
 
 /** The entry point. Commands are parsed here, before the framework starts, so that only a server pays for it. */
@@ -25,14 +27,10 @@ import taihi.railway.problem.TaihiException;
 public final class Main {
     static final int BAD_INPUT = 2;
 
-    /** Only a process of its own does: a line that depends on the time taken has no place in a test. */
-    boolean showsProgress;
-
     public static void main(String[] args) {
-        Main main = new Main();
-        main.showsProgress = true;
-        System.exit(
-                run(main, new PrintWriter(System.out, true, UTF_8), new PrintWriter(System.err, true, UTF_8), args));
+        Progress.switchOn();
+        System.exit(run(
+                new Main(), new PrintWriter(System.out, true, UTF_8), new PrintWriter(System.err, true, UTF_8), args));
     }
 
     /** Returns the exit code: 0 for an answer, 2 for bad input, 1 for anything else. */

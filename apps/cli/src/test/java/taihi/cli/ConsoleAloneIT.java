@@ -30,6 +30,8 @@ import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.io.TempDir;
 import taihi.access.Roles;
 import taihi.access.token.Mint;
+import taihi.cli.internal.demo.DemoCity;
+import taihi.cli.internal.demo.DemoWind;
 import taihi.railway.testing.Checkout;
 import taihi.railway.testing.FullRunOnly;
 import taihi.railway.testing.TestRailway;

@@ -18,6 +18,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import taihi.cli.internal.command.AnsweringCommand;
 import taihi.common.v1.File;
 import taihi.flood.v1.FloodGrpc;
 import taihi.flood.v1.PlanTunnelRequest;
