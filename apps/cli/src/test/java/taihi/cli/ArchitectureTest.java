@@ -2,6 +2,7 @@ package taihi.cli;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -9,10 +10,14 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaMethodCall;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import taihi.railway.testing.Checkout;
 
 class ArchitectureTest {
     private static final JavaClasses TAIHI = new ClassFileImporter()
@@ -165,5 +170,20 @@ class ArchitectureTest {
                 .andShould()
                 .notBePublic()
                 .check(TAIHI);
+    }
+
+    @Test
+    void everyPackageSaysWhatItIs() throws IOException {
+        for (String group : List.of("libs", "services", "apps", "clients", "bench")) {
+            try (Stream<Path> files = Files.walk(Checkout.file(group))) {
+                assertThat(files.filter(file ->
+                                        file.toString().replace('\\', '/').matches(".*/src/main/java/.*\\.java"))
+                                .map(file -> file.resolveSibling("package-info.java"))
+                                .distinct())
+                        .isNotEmpty()
+                        .filteredOn(Files::notExists)
+                        .isEmpty();
+            }
+        }
     }
 }

@@ -1,0 +1,6 @@
+/**
+ * Streets, shelters and walks as plain values.
+ * The way in is {@code StreetMap}, {@code Shelter} and {@code Itinerary}.
+ * It finds no route.
+ */
+package taihi.railway.street;
