@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import taihi.cli.internal.text.TextTable;
 import taihi.cli.internal.text.TimeText;
+import taihi.cli.internal.timetable.DayText;
 import taihi.common.v1.Notice;
 import taihi.evacuation.v1.FindRouteResponse;
 import taihi.evacuation.v1.Outcome;

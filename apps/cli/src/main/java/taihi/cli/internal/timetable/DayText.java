@@ -67,11 +67,11 @@ public final class DayText {
     }
 
     /** Empty for a train that has none. */
-    static String next(NextWorking next) {
+    public static String next(NextWorking next) {
         return next(next.getTrain(), next.getThrough(), next.getInferred());
     }
 
-    static String next(String train, boolean through, boolean inferred) {
+    public static String next(String train, boolean through, boolean inferred) {
         return (through ? "through as " : "") + train + (inferred ? " (inferred)" : "");
     }
 
