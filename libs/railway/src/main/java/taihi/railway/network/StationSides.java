@@ -2,6 +2,7 @@ package taihi.railway.network;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -33,8 +34,13 @@ final class StationSides {
         }
     }
 
-    /** A station with just two sections is on one line, even if every trip ends there. */
-    void joinPlainLine(Collection<Section> sections) {
+    /**
+     * A station with just two sections is on one line, even if every trip ends there, unless the feed gives the trips
+     * on each side platforms of their own.
+     *
+     * @param endPlatforms by a station and its neighbour, the platforms where the trips on that side start and end
+     */
+    void joinPlainLine(Collection<Section> sections, Map<List<Station>, Set<String>> endPlatforms) {
         Map<Station, List<Station>> neighbours = new LinkedHashMap<>();
         for (Section section : sections) {
             neighbours
@@ -45,7 +51,13 @@ final class StationSides {
                     .add(section.from());
         }
         neighbours.forEach((at, beside) -> {
-            if (beside.size() == 2 && canRunThrough(beside.get(0), at, beside.get(1))) {
+            if (beside.size() != 2) {
+                return;
+            }
+            Set<String> one = endPlatforms.getOrDefault(List.of(at, beside.get(0)), Set.of());
+            Set<String> other = endPlatforms.getOrDefault(List.of(at, beside.get(1)), Set.of());
+            boolean apart = !one.isEmpty() && !other.isEmpty() && Collections.disjoint(one, other);
+            if (!apart && canRunThrough(beside.get(0), at, beside.get(1))) {
                 runsThrough(beside.get(0), at, beside.get(1));
             }
         });

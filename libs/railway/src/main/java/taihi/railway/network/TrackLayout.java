@@ -7,11 +7,13 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import taihi.railway.feed.Call;
@@ -80,11 +82,30 @@ public final class TrackLayout {
             callIndexes.add(indexes);
         }
         StationSides sides = new StationSides(paths);
-        sides.joinPlainLine(sections.values());
+        sides.joinPlainLine(sections.values(), endPlatforms(groups, paths));
         for (int i = 0; i < groups.size(); i++) {
             route(groups.get(i), paths.get(i), callIndexes.get(i), sides);
         }
         platformGroupCount = sides.platformGroupCount();
+    }
+
+    private static Map<List<Station>, Set<String>> endPlatforms(
+            List<List<FeedTrip>> groups, List<List<Station>> paths) {
+        Map<List<Station>, Set<String>> platforms = new HashMap<>();
+        BiConsumer<List<Station>, Call> add = (side, call) -> {
+            if (!call.stop().parentId().isEmpty()) {
+                platforms
+                        .computeIfAbsent(side, unused -> new HashSet<>())
+                        .add(call.stop().id());
+            }
+        };
+        for (int i = 0; i < groups.size(); i++) {
+            List<Call> calls = groups.get(i).get(0).calls();
+            List<Station> path = paths.get(i);
+            add.accept(List.of(path.get(0), path.get(1)), calls.get(0));
+            add.accept(List.of(path.get(path.size() - 1), path.get(path.size() - 2)), calls.get(calls.size() - 1));
+        }
+        return platforms;
     }
 
     /** Trips that list the same stops share their track, but a course only if they also pass the same ones. */

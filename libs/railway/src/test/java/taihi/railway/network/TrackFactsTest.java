@@ -45,6 +45,15 @@ class TrackFactsTest {
     }
 
     @Test
+    void linesThatEndAtPlatformsOfTheirOwnShareNoTrack() {
+        line.stop("D1", "D 1", "D", 0, 6000).stop("D2", "D 2", "D", 10, 6000);
+        line.train("in", "C 09:00, D1 09:04").train("on", "D2 09:07, E 09:11");
+        Railway railway = line.build();
+        assertThat(course(railway, "in").platformGroup(1))
+                .isNotEqualTo(course(railway, "on").platformGroup(0));
+    }
+
+    @Test
     void subwayWithNoStructureIsBothTunnelAndGround() {
         Network network = line.route("metro", 401, "local")
                 .section("A", "B", Structure.TUNNEL, false)
