@@ -51,7 +51,7 @@
     <native.sources-only>true</native.sources-only>
     <taihi.full>false</taihi.full>
     <!-- A test's JVM is over before the optimising compiler or the collector's threads would pay for themselves. -->
-    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+    <argLine>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -XX:+UseSerialGC</argLine>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -Xep:MissingSummary:OFF -XepExcludedPaths:.*/target/generated-.*</errorprone>
   </properties>
 
