@@ -220,10 +220,11 @@ abstract class Drills {
     void replayOldAndBadMessages() throws Exception {
         List<ConsumerRecord<String, String>> old = new ArrayList<>();
         for (String topic : List.of("taihi.wind.readings", "taihi.stops.positions")) {
-            old.addAll(cluster.kafka.read(topic).stream()
+            List<ConsumerRecord<String, String>> sent = cluster.kafka.read(topic).stream()
                     .filter(record -> !record.key().equals("bad"))
-                    .limit(300)
-                    .toList());
+                    .toList();
+            // A train's reports are kept to the second, and ten share one. So the last ten are not yet old.
+            old.addAll(sent.subList(0, Math.min(300, Math.max(0, sent.size() - 10))));
         }
         List<String> bad =
                 Arrays.asList("not JSON", null, "{\"readings\": [{\"anemometerId\": \"none\", \"gustMps\": 9}]}");
