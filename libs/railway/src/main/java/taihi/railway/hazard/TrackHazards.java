@@ -16,6 +16,7 @@ import taihi.railway.network.Section;
 import taihi.railway.network.Station;
 import taihi.railway.problem.Origin;
 import taihi.railway.problem.TaihiException;
+import taihi.railway.rules.Exposure;
 
 /** Forecasts laid over one railway: which windows lie on each section and station. */
 public final class TrackHazards {
@@ -80,7 +81,12 @@ public final class TrackHazards {
         return hasSlowZones;
     }
 
-    /** How much of the section, from 0 to 1, lies in a slow zone at some time. */
+    /**
+     * How much of the section, from 0 to 1, lies in a slow zone at some time.
+     *
+     * @deprecated ask {@link taihi.railway.rules.Passage} what a slow zone costs
+     */
+    @Deprecated
     public double slowShare(Section section) {
         List<Span> spans = on(section).stream()
                 .filter(each -> each.window().level() == Level.SLOW)
@@ -129,7 +135,7 @@ public final class TrackHazards {
 
     /** Which way the water runs is not known here, so it is taken to reach the next station both ways at once. */
     private void floodTunnel(Section section, AreaWindows areas) {
-        exposure.entering(section, areas)
+        exposure.entering(section, areas::along)
                 .forEach(window -> on(section).add(new Stretch(window, 0, section.lengthMetres(), true)));
     }
 

@@ -1,9 +1,12 @@
 package taihi.railway.testing;
 
+import java.time.Instant;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
 import java.util.stream.IntStream;
+import org.locationtech.jts.geom.Envelope;
 import taihi.railway.geo.GridArea;
 import taihi.railway.geo.GridFrame;
 import taihi.railway.geo.LatLon;
@@ -14,6 +17,8 @@ import taihi.railway.hazard.HazardWindow;
 import taihi.railway.hazard.Kind;
 import taihi.railway.hazard.Level;
 import taihi.railway.hazard.Place;
+import taihi.railway.network.Network;
+import taihi.railway.network.Section;
 
 /** Hazard windows on the day and in the metres of {@link TestRailway}. */
 public final class TestWindows {
@@ -32,6 +37,27 @@ public final class TestWindows {
     public static HazardWindow window(Kind kind, Place place, String start, String end) {
         return new HazardWindow(
                 kind, place, TestRailway.time(start), TestRailway.time(end), Level.STOP, Optional.empty(), "test");
+    }
+
+    /** The window's place and time, as a speed limit. */
+    public static HazardWindow slow(HazardWindow window) {
+        return new HazardWindow(
+                Kind.WIND, window.place(), window.start(), window.end(), Level.SLOW, Optional.empty(), "test");
+    }
+
+    /** Of any kind, on a section or over a part of one, and starting about the time. */
+    public static HazardWindow random(Network network, Instant at, Random random) {
+        Section section =
+                network.sections().get(random.nextInt(network.sections().size()));
+        Envelope box = section.pointAt(random.nextInt(section.lengthMetres())).around(random.nextInt(50, 1500));
+        Place place = random.nextBoolean()
+                ? new Place.OnTrack(section.from().id(), section.to().id())
+                : new Place.InArea(PolygonArea.rectangle(box.getMinY(), box.getMinX(), box.getMaxY(), box.getMaxX()));
+        Instant start = at.plusSeconds(random.nextInt(-300, 1800));
+        Kind kind = List.of(Kind.FLOOD, Kind.FLOOD, Kind.GUST, Kind.WIND).get(random.nextInt(4));
+        Level level = kind == Kind.WIND && random.nextBoolean() ? Level.SLOW : Level.STOP;
+        return new HazardWindow(
+                kind, place, start, start.plusSeconds(random.nextInt(600, 10_800)), level, Optional.empty(), "random");
     }
 
     public static HazardWindow deep(HazardWindow window, Depth depth) {
