@@ -19,6 +19,7 @@ import taihi.railway.hazard.Forecast;
 import taihi.railway.hazard.TrackHazards;
 import taihi.railway.network.Network;
 import taihi.railway.problem.TaihiException;
+import taihi.railway.rules.Restrictions;
 import taihi.stopplanner.engine.Buffers;
 import taihi.stopplanner.engine.Planner;
 import taihi.stopplanner.engine.live.Fleet;
@@ -83,12 +84,12 @@ public final class Outlook {
         return Fleet.of(
                 railway.timetable(),
                 new Situation(
-                        railway.network(),
-                        hazards(options.bufferMetres()),
+                        new Restrictions(railway.network(), hazards(options.bufferMetres()), options.rules()),
+                        trips.capacity(at),
+                        List.of(),
                         List.of(),
                         now,
                         options.marginSeconds(),
-                        options.stock(),
                         Map.of()),
                 options.horizon(),
                 new Fleet.Knowledge(

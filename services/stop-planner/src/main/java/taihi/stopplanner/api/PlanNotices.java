@@ -9,6 +9,7 @@ import taihi.common.v1.NoticeCode;
 import taihi.platform.wire.Notices;
 import taihi.platform.wire.Values;
 import taihi.railway.hazard.Forecast;
+import taihi.railway.rules.OperatingRules;
 import taihi.stopplanner.engine.plan.Plan;
 import taihi.stopplanner.v1.GetPlanResponse;
 import taihi.stopplanner.v1.NextTrip;
@@ -54,7 +55,8 @@ final class PlanNotices {
         if (orders.stream().anyMatch(TrainOrder::getSlow)) {
             notices.add(Notices.of(
                     NoticeCode.NOTICE_CODE_SLOW_ZONE,
-                    "Trains pass through slow zones. The plan allows for the time that they lose at 25 km/h."));
+                    "Trains pass through slow zones. The plan allows for the time that they lose at "
+                            + OperatingRules.SLOW_KILOMETRES_PER_HOUR + " km/h."));
         }
         if (orders.isEmpty()) {
             notices.add(Notices.of(

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.time.Instant;
 import taihi.platform.wire.Values;
 import taihi.railway.problem.TaihiException;
+import taihi.railway.rules.OperatingRules;
 import taihi.stopplanner.engine.plan.Method;
 import taihi.stopplanner.engine.plan.Policy;
 import taihi.stopplanner.engine.plan.RollingStock;
@@ -23,7 +24,8 @@ public record PlanOptions(
         int bufferMetres,
         RollingStock stock,
         int silenceSeconds,
-        int steadyMetres) {
+        int steadyMetres,
+        int platformGapSeconds) {
     public static final int SILENCE_SECONDS = 120;
     public static final int STEADY_METRES = 5000;
 
@@ -31,7 +33,29 @@ public record PlanOptions(
         this(policy, method, marginSeconds, horizonMinutes, 0, RollingStock.DEFAULT, SILENCE_SECONDS, STEADY_METRES);
     }
 
+    public PlanOptions(
+            Policy policy,
+            Method method,
+            int marginSeconds,
+            int horizonMinutes,
+            int bufferMetres,
+            RollingStock stock,
+            int silenceSeconds,
+            int steadyMetres) {
+        this(
+                policy,
+                method,
+                marginSeconds,
+                horizonMinutes,
+                bufferMetres,
+                stock,
+                silenceSeconds,
+                steadyMetres,
+                OperatingRules.PLATFORM_GAP_SECONDS);
+    }
+
     public PlanOptions {
+        Values.within("the platform gap", platformGapSeconds, 0, 3600, "seconds");
         Values.within("the margin", marginSeconds, 0, 86_400, "seconds");
         Values.within("the horizon", horizonMinutes, 0, 1440, "minutes");
         Values.within("the buffer", bufferMetres, 0, 20_000, "metres");
@@ -46,7 +70,15 @@ public record PlanOptions(
     PlanOptions ahead(Duration time) {
         long silence = Math.min(Integer.MAX_VALUE, silenceSeconds + Math.max(0, time.toSeconds()));
         return new PlanOptions(
-                policy, method, marginSeconds, horizonMinutes, bufferMetres, stock, (int) silence, steadyMetres);
+                policy,
+                method,
+                marginSeconds,
+                horizonMinutes,
+                bufferMetres,
+                stock,
+                (int) silence,
+                steadyMetres,
+                platformGapSeconds);
     }
 
     GetPlanRequest request(Instant at) {
@@ -60,6 +92,7 @@ public record PlanOptions(
                 .setLengthMetres(stock.lengthMetres())
                 .setReactionSeconds(stock.reactionSeconds())
                 .setBrakingMps2(stock.brakingMetresPerSecondSquared())
+                .setPlatformGapSeconds(platformGapSeconds)
                 .build();
     }
 
@@ -89,7 +122,8 @@ public record PlanOptions(
                         request.hasReactionSeconds() ? request.getReactionSeconds() : stock.reactionSeconds(),
                         request.hasBrakingMps2() ? request.getBrakingMps2() : stock.brakingMetresPerSecondSquared()),
                 silenceSeconds,
-                steadyMetres);
+                steadyMetres,
+                request.hasPlatformGapSeconds() ? request.getPlatformGapSeconds() : platformGapSeconds);
     }
 
     static taihi.stopplanner.v1.Policy message(Policy policy) {
@@ -98,6 +132,10 @@ public record PlanOptions(
 
     static taihi.stopplanner.v1.Method message(Method method) {
         return taihi.stopplanner.v1.Method.valueOf("METHOD_" + method);
+    }
+
+    OperatingRules rules() {
+        return stock.rules().withPlatformGap(platformGapSeconds);
     }
 
     Duration horizon() {

@@ -22,7 +22,7 @@ class PlannedRailway {
     private final PlanOptions defaults;
     private final EvacuationClient evacuation;
 
-    PlannedRailway(RailwayFolder folder, StopsSettings settings, EvacuationClient evacuation) {
+    PlannedRailway(RailwayFolder folder, StopsSettings settings, SpacingSettings spacing, EvacuationClient evacuation) {
         this.evacuation = evacuation;
         defaults = folder.load((files, findings) -> new PlanOptions(
                 settings.policy(),
@@ -32,7 +32,8 @@ class PlannedRailway {
                 settings.bufferMetres(),
                 new RollingStock(settings.lengthMetres(), settings.reactionSeconds(), settings.braking()),
                 settings.silenceSeconds(),
-                settings.steadyMetres()));
+                settings.steadyMetres(),
+                spacing.platformGapSeconds()));
         trips = new TripFinder(folder.load(RailwayFiles::railway));
         outlooks = new Outlooks(trips);
         Workers.later(Duration.ZERO, "solver-start", Flows::warmUp);

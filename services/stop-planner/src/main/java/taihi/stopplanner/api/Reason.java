@@ -3,6 +3,7 @@ package taihi.stopplanner.api;
 import java.util.List;
 import java.util.StringJoiner;
 import taihi.railway.network.Leg;
+import taihi.railway.rules.OperatingRules;
 import taihi.stopplanner.engine.live.Vehicle;
 import taihi.stopplanner.engine.plan.Order;
 import taihi.stopplanner.engine.plan.Site;
@@ -39,9 +40,9 @@ final class Reason {
         }
         afterwards();
         if (!slow.isEmpty() && message.getAction() != Action.ACTION_HOLD) {
-            sentences.add(
-                    "Wind limits it to 25 km/h between " + slow.get(0).from().name() + " and "
-                            + slow.get(slow.size() - 1).to().name() + ".");
+            sentences.add("Wind limits it to " + OperatingRules.SLOW_KILOMETRES_PER_HOUR + " km/h between "
+                    + slow.get(0).from().name() + " and "
+                    + slow.get(slow.size() - 1).to().name() + ".");
         }
         if (message.getTracking() == Tracking.TRACKING_SILENT) {
             silence();
@@ -78,6 +79,9 @@ final class Reason {
         order.waitsFor()
                 .filter(unused -> stops)
                 .ifPresent(ahead -> sentences.add("Waits behind " + ahead.tripId() + "."));
+        if (!message.getWaitsForRoomAt().isEmpty()) {
+            sentences.add("No room at " + message.getWaitsForRoomAt() + ", where trains wait for their next trips.");
+        }
         if (stops && sentences.length() == 0) {
             sentences.add("A hazard is forecast on its way.");
         }

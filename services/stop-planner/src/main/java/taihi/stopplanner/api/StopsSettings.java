@@ -4,6 +4,7 @@ import io.smallrye.config.ConfigMapping;
 import io.smallrye.config.WithDefault;
 import java.util.List;
 import java.util.Optional;
+import taihi.railway.rules.OperatingRules;
 import taihi.stopplanner.engine.plan.Policy;
 
 /** The operator's settings for the plan in force. */
@@ -21,14 +22,14 @@ public interface StopsSettings {
     @WithDefault("0")
     int bufferMetres();
 
-    @WithDefault("200")
+    @WithDefault("" + OperatingRules.TRAIN_METRES)
     int lengthMetres();
 
-    @WithDefault("20")
+    @WithDefault("" + OperatingRules.REACTION_SECONDS)
     double reactionSeconds();
 
     /** In metres a second squared. */
-    @WithDefault("0.7")
+    @WithDefault("" + OperatingRules.BRAKING_METRES_PER_SECOND_SQUARED)
     double braking();
 
     @WithDefault("" + PlanOptions.SILENCE_SECONDS)

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import taihi.platform.wire.Values;
-import taihi.railway.hazard.Level;
-import taihi.railway.hazard.TrackHazards;
 import taihi.railway.network.Course;
 import taihi.railway.network.Leg;
+import taihi.railway.rules.Effect;
+import taihi.railway.rules.Restriction;
 import taihi.railway.timetable.Timeline;
 import taihi.railway.timetable.Train;
 import taihi.railway.timetable.Workings;
@@ -138,7 +138,7 @@ final class TripOrder {
         }
         double giveBy = Math.max(
                 situation.now(),
-                Math.floor(brakesOrLeaves(stop) - situation.stock().reactionSeconds()));
+                Math.floor(brakesOrLeaves(stop) - situation.rules().reactionSeconds()));
         message.setGiveBy(Values.timestamp(giveBy)).setSecondsLeft((int) (giveBy - situation.now()));
     }
 
@@ -148,7 +148,7 @@ final class TripOrder {
             return timeline.leaves(stop);
         }
         double speed = timeline.speedAt(timeline.reaches(stop) - 0.01);
-        return timeline.leaves(stop - situation.stock().brakingMetres(speed));
+        return timeline.leaves(stop - situation.rules().brakingMetres(speed));
     }
 
     private void explain() {
@@ -156,6 +156,9 @@ final class TripOrder {
         order.waitsFor()
                 .filter(unused -> order.stand().isPresent())
                 .ifPresent(ahead -> message.setWaitsForTrainId(ahead.id()));
+        order.noRoomAt()
+                .filter(unused -> order.stand().isPresent())
+                .ifPresent(station -> message.setWaitsForRoomAt(station.name()));
         boolean metHere = order.exposure()
                 .filter(meeting -> vehicle.partAt(meeting.chainage()) == index)
                 .isPresent();
@@ -194,11 +197,10 @@ final class TripOrder {
                 i++) {
             Leg leg = course.legs().get(i);
             message.setUncovered(message.getUncovered() || situation.hazards().isUncovered(leg.section()));
-            for (TrackHazards.Stretch stretch : situation.hazards().on(leg.section())) {
-                if (stretch.window().level() == Level.SLOW
-                        && stretch.window().startSeconds() - situation.margin(order.train())
-                                < timeline.reaches(course.chainage(i + 1))
-                        && stretch.window().endSeconds() > timeline.leaves(course.chainage(i))) {
+            for (Restriction limit : situation.restrictions().on(leg.section())) {
+                if (limit.effect() == Effect.SLOW
+                        && limit.start() - situation.margin(order.train()) < timeline.reaches(course.chainage(i + 1))
+                        && limit.end() > timeline.leaves(course.chainage(i))) {
                     slow.add(leg);
                 }
             }

@@ -7,19 +7,19 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import taihi.railway.timetable.Train;
 import taihi.stopplanner.engine.check.PlanChecker;
+import taihi.stopplanner.engine.plan.Breach;
 import taihi.stopplanner.engine.plan.Method;
 import taihi.stopplanner.engine.plan.Order;
 import taihi.stopplanner.engine.plan.Particulars;
 import taihi.stopplanner.engine.plan.Plan;
 import taihi.stopplanner.engine.plan.Policy;
 import taihi.stopplanner.engine.plan.Situation;
-import taihi.stopplanner.engine.plan.SlowZones;
 import taihi.stopplanner.engine.solve.OrderedSolver;
 import taihi.stopplanner.engine.solve.PaperFlow;
 import taihi.stopplanner.engine.solve.Solution;
 import taihi.stopplanner.engine.solve.Stays;
 
-/** Makes a plan and has it checked. */
+/** Makes a plan and has it audited. */
 public final class Planner {
     private Planner() {}
 
@@ -35,8 +35,20 @@ public final class Planner {
                 situation,
                 orders,
                 solution.optimal(),
-                PlanChecker.check(situation, orders),
+                breaches(situation, solution),
                 exposedByPins(situation, orders, policy));
+    }
+
+    /** Where stations fill in a circle, no plan may let every train in that has room. It is then not called the best. */
+    private static List<Breach> breaches(Situation situation, Solution solution) {
+        return PlanChecker.check(situation, solution.orders()).stream()
+                .filter(breach -> solution.optimal()
+                        || breach.rule() != Breach.Rule.NEEDLESS_STOP
+                        || solution.orders()
+                                .get(situation.trains().indexOf(breach.train()))
+                                .noRoomAt()
+                                .isEmpty())
+                .toList();
     }
 
     private static List<Train> exposedByPins(Situation situation, List<Order> orders, Policy policy) {
@@ -59,7 +71,7 @@ public final class Planner {
             return situation;
         }
         return situation.with(situation.trains().stream()
-                .map(train -> train.with(new SlowZones(situation, train).apply(train.timeline(), situation.now())))
+                .map(train -> train.with(situation.wayAhead(train).slowed(train.timeline(), situation.now())))
                 .toList());
     }
 }

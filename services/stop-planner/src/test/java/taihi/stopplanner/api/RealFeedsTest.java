@@ -16,18 +16,11 @@ import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.locationtech.jts.geom.Envelope;
 import taihi.formats.gtfs.GtfsReader;
 import taihi.railway.Railway;
 import taihi.railway.feed.Infrastructure;
 import taihi.railway.feed.TrainReport;
-import taihi.railway.geo.PolygonArea;
 import taihi.railway.hazard.HazardWindow;
-import taihi.railway.hazard.Kind;
-import taihi.railway.hazard.Level;
-import taihi.railway.hazard.Place;
-import taihi.railway.network.Network;
-import taihi.railway.network.Section;
 import taihi.railway.problem.ErrorCode;
 import taihi.railway.problem.Findings;
 import taihi.railway.problem.TaihiException;
@@ -69,7 +62,7 @@ class RealFeedsTest {
             Instant at = day.atStartOfDay(railway.zone())
                     .toInstant()
                     .plusSeconds(5 * 3600 + seed * 20L * 3600 / runs + random.nextInt(60));
-            List<HazardWindow> windows = Stream.generate(() -> window(railway.network(), at, random))
+            List<HazardWindow> windows = Stream.generate(() -> TestWindows.random(railway.network(), at, random))
                     .limit(random.nextInt(1, 6))
                     .toList();
             Outlook outlook = new Outlook(trips, List.of(TestWindows.forecast(windows)));
@@ -135,19 +128,5 @@ class RealFeedsTest {
                         List.of(),
                         Optional.empty()))
                 .toList();
-    }
-
-    private static HazardWindow window(Network network, Instant at, Random random) {
-        Section section =
-                network.sections().get(random.nextInt(network.sections().size()));
-        Envelope box = section.pointAt(random.nextInt(section.lengthMetres())).around(random.nextInt(50, 1500));
-        Place place = random.nextBoolean()
-                ? new Place.OnTrack(section.from().id(), section.to().id())
-                : new Place.InArea(PolygonArea.rectangle(box.getMinY(), box.getMinX(), box.getMaxY(), box.getMaxX()));
-        Instant start = at.plusSeconds(random.nextInt(-300, 1800));
-        Kind kind = List.of(Kind.FLOOD, Kind.FLOOD, Kind.GUST, Kind.WIND).get(random.nextInt(4));
-        Level level = kind == Kind.WIND && random.nextBoolean() ? Level.SLOW : Level.STOP;
-        return new HazardWindow(
-                kind, place, start, start.plusSeconds(random.nextInt(600, 10_800)), level, Optional.empty(), "random");
     }
 }

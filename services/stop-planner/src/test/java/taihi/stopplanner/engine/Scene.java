@@ -5,14 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import java.util.stream.Collectors;
 import taihi.railway.Railway;
 import taihi.railway.Seconds;
 import taihi.railway.hazard.HazardWindow;
-import taihi.railway.hazard.Kind;
-import taihi.railway.hazard.Level;
 import taihi.railway.hazard.TrackHazards;
+import taihi.railway.rules.Capacity;
+import taihi.railway.rules.OperatingRules;
+import taihi.railway.rules.Restrictions;
 import taihi.railway.testing.TestRailway;
 import taihi.railway.testing.TestWindows;
 import taihi.stopplanner.engine.plan.Method;
@@ -30,17 +31,16 @@ public record Scene(Situation situation) {
     public static Scene of(Railway railway, String at, int marginSeconds, List<HazardWindow> windows) {
         Instant now = TestRailway.time(at);
         return new Scene(new Situation(
-                railway.network(),
-                new TrackHazards(railway.network(), List.of(TestWindows.forecast(windows))),
+                new Restrictions(
+                        railway.network(),
+                        new TrackHazards(railway.network(), List.of(TestWindows.forecast(windows))),
+                        OperatingRules.DEFAULT),
+                Capacity.of(railway, TestRailway.DAY),
                 railway.timetable().trainsAt(now, Duration.ofHours(1)),
+                List.of(),
                 Seconds.of(now),
-                marginSeconds));
-    }
-
-    /** The window's place and time, as a speed limit. */
-    public static HazardWindow slow(HazardWindow window) {
-        return new HazardWindow(
-                Kind.WIND, window.place(), window.start(), window.end(), Level.SLOW, Optional.empty(), "test");
+                marginSeconds,
+                Map.of()));
     }
 
     /** A plan that has passed the checker. */

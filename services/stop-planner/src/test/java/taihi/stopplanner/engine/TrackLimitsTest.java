@@ -33,7 +33,7 @@ class TrackLimitsTest {
     }
 
     private static HazardWindow slow(String from, String to, String start, String end) {
-        return Scene.slow(TestWindows.window(Kind.WIND, new Place.OnTrack(from, to), start, end));
+        return TestWindows.slow(TestWindows.window(Kind.WIND, new Place.OnTrack(from, to), start, end));
     }
 
     @Test

@@ -63,10 +63,9 @@ public record Fleet(Situation situation, List<Vehicle> vehicles, LiveTrains live
             silence.ifPresent(each -> silent.put(id, each));
             return silence.map(Silence::train).orElse(obeyed);
         });
-        List<Vehicle> vehicles = KnockOn.of(
-                        empty,
-                        Vehicles.of(timetable, trains, known.live.cancelled, now, now + (double) horizon.toSeconds()))
-                .stream()
+        Vehicles all = new Vehicles(
+                timetable, empty.rules(), trains, known.live.cancelled, now, now + (double) horizon.toSeconds());
+        List<Vehicle> vehicles = KnockOn.of(empty, all.running()).stream()
                 .map(vehicle -> silent.containsKey(vehicle.train().id())
                         ? new Vehicle(
                                 vehicle.train(),
@@ -82,14 +81,20 @@ public record Fleet(Situation situation, List<Vehicle> vehicles, LiveTrains live
                     vehicle.train().id(),
                     particulars(vehicle, empty, known).doubting(silence == null ? 0 : silence.doubtSeconds()));
         }
+        Map<Train, Train> turning = all.turning();
+        turning.forEach((arrived, next) -> particulars.put(arrived.id(), Particulars.NONE.followedBy(next)));
         return new Fleet(
-                empty.with(vehicles.stream().map(Vehicle::train).toList()).with(particulars), vehicles, known.live);
+                empty.with(vehicles.stream().map(Vehicle::train).toList())
+                        .withArrived(List.copyOf(turning.keySet()))
+                        .with(particulars),
+                vehicles,
+                known.live);
     }
 
     private static Particulars particulars(Vehicle vehicle, Situation empty, Knowledge known) {
         Particulars particulars = vehicle.next()
                 .filter(next -> next.kind() != Workings.Kind.ELSEWHERE)
-                .map(next -> Particulars.NONE.followedBy(next.train()))
+                .map(next -> Particulars.NONE.followedBy(next.train(), next.kind() == Workings.Kind.THROUGH))
                 .orElse(Particulars.NONE);
         double front = vehicle.train().timeline().chainageAt(empty.now());
         for (Vehicle.Part part : vehicle.parts()) {

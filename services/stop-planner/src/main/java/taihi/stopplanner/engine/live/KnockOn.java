@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import taihi.railway.network.Course;
-import taihi.railway.network.Leg;
+import taihi.railway.rules.Road;
 import taihi.railway.timetable.Timeline;
 import taihi.stopplanner.engine.plan.Situation;
 
@@ -24,7 +24,9 @@ final class KnockOn {
 
     private final Situation situation;
     private final List<Vehicle> vehicles;
-    private final Map<Leg, List<Visit>> visits = new HashMap<>();
+    /** By track. */
+    private final Map<Integer, List<Visit>> visits = new HashMap<>();
+
     private final Set<Integer> late = new LinkedHashSet<>();
 
     private KnockOn(Situation situation, List<Vehicle> vehicles) {
@@ -47,8 +49,9 @@ final class KnockOn {
     private List<Vehicle> spread() {
         for (int train = 0; train < vehicles.size(); train++) {
             Course course = course(train);
+            Road road = road(train);
             for (int i = course.stationBefore(front(train)); i < course.legs().size(); i++) {
-                visits.computeIfAbsent(course.legs().get(i), unused -> new ArrayList<>())
+                visits.computeIfAbsent(road.track(i), unused -> new ArrayList<>())
                         .add(new Visit(train, i));
             }
         }
@@ -59,7 +62,7 @@ final class KnockOn {
             Course course = course(train);
             int leg = course.stationBefore(front(train));
             if (turns[train]++ < MOST_TURNS_PER_TRAIN && leg < course.legs().size()) {
-                for (Visit visit : visits.getOrDefault(course.legs().get(leg), List.of())) {
+                for (Visit visit : visits.getOrDefault(road(train).track(leg), List.of())) {
                     holdBehind(train, leg, visit);
                 }
                 for (int i = leg; i < course.legs().size(); i++) {
@@ -74,6 +77,8 @@ final class KnockOn {
         int follower = visit.train;
         Course ahead = course(leader);
         Course behind = course(follower);
+        Road theirRoad = road(leader);
+        Road ownRoad = road(follower);
         double offset = front(leader) - ahead.chainage(leg);
         if (follower == leader
                 || behind.chainage(visit.leg) + offset <= front(follower)
@@ -85,19 +90,17 @@ final class KnockOn {
                 step++) {
             double theirs = ahead.chainage(leg + step);
             double own = behind.chainage(visit.leg + step);
-            if ((step > 0
-                            && !ahead.legs()
-                                    .get(leg + step - 1)
-                                    .equals(behind.legs().get(visit.leg + step - 1)))
+            if ((step > 0 && theirRoad.track(leg + step - 1) != ownRoad.track(visit.leg + step - 1))
                     || vehicles.get(follower).due(own) < vehicles.get(leader).due(theirs)) {
                 return;
             }
-            boolean canPass = situation.network().tracks(ahead.platformGroup(leg + step)) > 1;
+            boolean canPass = situation.capacity().berths(theirRoad.berths(leg + step)) > 1
+                    || theirRoad.berths(leg + step) != ownRoad.berths(visit.leg + step);
             double free = canPass
                     ? timeline(leader).reaches(theirs)
                     : timeline(leader).leaves(theirs);
             if (free - timeline(follower).reaches(own) >= LEAST_DELAY_SECONDS && own > front(follower)) {
-                double from = Math.max(own - situation.stock().lengthMetres(), (front(follower) + own) / 2);
+                double from = Math.max(own - situation.rules().trainMetres(), (front(follower) + own) / 2);
                 delay(follower, timeline(follower).crawling(from, own, free));
             }
             if (canPass) {
@@ -106,18 +109,15 @@ final class KnockOn {
         }
     }
 
-    /** Of two trains that would be on the section at once, the one that comes to it later waits. */
+    /** Of two trains that would be on a single line at once, the one that comes to it later waits. */
     private void crossOnSingleTrack(int train, int index) {
-        Leg leg = course(train).legs().get(index);
-        if (situation.network().traits(leg.section()).tracks() > 1) {
-            return;
-        }
         Visit own = new Visit(train, index);
-        for (Visit other : visits.getOrDefault(leg.reversed(), List.of())) {
+        for (Visit other : visits.getOrDefault(road(train).opposingTrack(index), List.of())) {
             Visit first = enters(own) <= enters(other) ? own : other;
             Visit second = first.equals(own) ? other : own;
-            double gate = course(second.train).chainage(second.leg);
-            double free = timeline(first.train).reaches(course(first.train).chainage(first.leg + 1));
+            double gate = gate(second);
+            double free = timeline(first.train)
+                    .reaches(course(first.train).chainage(road(first.train).loopAfter(first.leg)));
             if (other.train != train && gate >= front(second.train) && free - enters(second) >= LEAST_DELAY_SECONDS) {
                 delay(second.train, timeline(second.train).standing(gate, free));
             }
@@ -125,7 +125,15 @@ final class KnockOn {
     }
 
     private double enters(Visit visit) {
-        return timeline(visit.train).leaves(course(visit.train).chainage(visit.leg));
+        return timeline(visit.train).leaves(gate(visit));
+    }
+
+    private double gate(Visit visit) {
+        return course(visit.train).chainage(road(visit.train).loopBefore(visit.leg));
+    }
+
+    private Road road(int train) {
+        return situation.capacity().road(course(train));
     }
 
     private void delay(int train, Timeline timeline) {

@@ -4,7 +4,6 @@ import java.util.OptionalDouble;
 import taihi.railway.timetable.Timeline;
 import taihi.stopplanner.engine.plan.Action;
 import taihi.stopplanner.engine.plan.Situation;
-import taihi.stopplanner.engine.plan.SlowZones;
 
 /** Where trains are if they have done as they were told. */
 final class Obeying {
@@ -16,8 +15,8 @@ final class Obeying {
     /** A train that nothing reports, as late as the last plan had it and as slow zones have made it since. */
     static Tracked carried(Tracked train, Earlier.Entry order, double since, Situation situation) {
         Timeline late = train.planned().shifted(order.delaySeconds());
-        boolean moved = order.action() != Action.HOLD;
-        return train.with(moved ? new SlowZones(situation, train.train()).apply(late, since) : late, Tracking.ORDERS);
+        boolean moved = order.action() != Action.HOLD && situation.hazards().hasSlowZones();
+        return train.with(moved ? situation.wholeWay(train.train()).slowed(late, since) : late, Tracking.ORDERS);
     }
 
     /** A train that still stands is made ready to leave now, so that the next plan decides whether it does. */

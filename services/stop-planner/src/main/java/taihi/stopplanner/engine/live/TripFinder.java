@@ -1,5 +1,6 @@
 package taihi.stopplanner.engine.live;
 
+import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Comparator;
@@ -9,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import taihi.railway.Railway;
 import taihi.railway.Seconds;
@@ -18,6 +20,7 @@ import taihi.railway.geo.LatLon;
 import taihi.railway.network.Course;
 import taihi.railway.network.Section;
 import taihi.railway.network.Station;
+import taihi.railway.rules.Capacity;
 import taihi.railway.timetable.Run;
 import taihi.railway.timetable.Timeline;
 import taihi.railway.timetable.Timetable;
@@ -28,6 +31,7 @@ import taihi.railway.timetable.Trip;
 public final class TripFinder {
     private static final double NEAR_TRACK_METRES = 300;
     private static final double MOST_DEGREES_OFF = 60;
+    private static final Duration SMALL_HOURS = Duration.ofHours(3);
 
     private final Railway railway;
     private final Timetable timetable;
@@ -36,6 +40,7 @@ public final class TripFinder {
     private final List<Trip> patterns;
 
     private final BoxIndex<Section> sections;
+    private final Map<Set<String>, Capacity> capacities = new ConcurrentHashMap<>();
 
     public TripFinder(Railway railway) {
         this.railway = railway;
@@ -52,6 +57,12 @@ public final class TripFinder {
 
     public Railway railway() {
         return railway;
+    }
+
+    /** That of the service day which is running. The trains of the small hours belong to the day before. */
+    public Capacity capacity(Instant at) {
+        LocalDate day = LocalDate.ofInstant(at.minus(SMALL_HOURS), railway.zone());
+        return capacities.computeIfAbsent(timetable.calendar().servicesOn(day), unused -> Capacity.of(railway, day));
     }
 
     /** Without a date, the day on which it runs nearest to the given time. */

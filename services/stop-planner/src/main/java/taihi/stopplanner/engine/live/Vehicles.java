@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -15,9 +16,11 @@ import java.util.OptionalDouble;
 import java.util.PriorityQueue;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import taihi.railway.rules.OperatingRules;
 import taihi.railway.timetable.Run;
 import taihi.railway.timetable.Timetable;
 import taihi.railway.timetable.Train;
+import taihi.railway.timetable.Trip;
 import taihi.railway.timetable.Workings;
 
 /** Follows each train past the end of its trip. */
@@ -25,9 +28,8 @@ final class Vehicles {
     /** A train on a circular line would otherwise be followed round for as long as the horizon is. */
     private static final int MOST_TRIPS = 5;
 
-    private static final double LEAST_TURNBACK_SECONDS = 120;
-
     private final Timetable timetable;
+    private final OperatingRules rules;
     private final Map<String, Tracked> trains;
     private final Set<String> cancelled;
     private final double now;
@@ -38,29 +40,78 @@ final class Vehicles {
     private final PriorityQueue<Tracked> waiting = new PriorityQueue<>(
             Comparator.comparingDouble(train -> train.planned().leaves(0)));
 
-    private Vehicles(
-            Timetable timetable, Map<String, Tracked> trains, Set<String> cancelled, double now, double latest) {
+    /**
+     * @param trains by id, with any whose trips have ended or start too late to be planned; this changes it
+     * @param latest the last start of a trip that is planned
+     */
+    Vehicles(
+            Timetable timetable,
+            OperatingRules rules,
+            Map<String, Tracked> trains,
+            Set<String> cancelled,
+            double now,
+            double latest) {
         this.timetable = timetable;
+        this.rules = rules;
         this.trains = trains;
         this.cancelled = cancelled;
         this.now = now;
         this.latest = latest;
     }
 
-    /**
-     * @param trains by id, with any whose trips have ended or start too late to be planned; this changes it
-     * @param latest the last start of a trip that is planned
-     */
-    static List<Vehicle> of(
-            Timetable timetable, Map<String, Tracked> trains, Set<String> cancelled, double now, double latest) {
-        Vehicles vehicles = new Vehicles(timetable, trains, cancelled, now, latest);
-        trains.values().forEach(vehicles.waiting::add);
+    /** The trains to plan for. To be asked once. */
+    List<Vehicle> running() {
+        trains.values().forEach(waiting::add);
         Map<String, Vehicle> found = new HashMap<>();
-        while (!vehicles.waiting.isEmpty()) {
-            String id = vehicles.waiting.remove().train().id();
-            vehicles.follow(id).ifPresent(vehicle -> found.put(id, vehicle));
+        while (!waiting.isEmpty()) {
+            String id = waiting.remove().train().id();
+            follow(id).ifPresent(vehicle -> found.put(id, vehicle));
         }
         return trains.keySet().stream().map(found::get).filter(Objects::nonNull).toList();
+    }
+
+    /** The trips that have ended, each with the one that its train waits to turn back as. */
+    Map<Train, Train> turning() {
+        Map<Train, Train> turning = new LinkedHashMap<>();
+        for (Tracked next : trains.values()) {
+            if (next.timeline().leaves(0) > now) {
+                next.run()
+                        .ifPresent(run -> workings(run)
+                                .before(run.trip())
+                                .ifPresent(link -> addTurning(run.of(link.from()), link, turning)));
+            }
+        }
+        workings.forEach((day, links) -> {
+            double midnight = timetable.run(timetable.trips().get(0), day).midnight();
+            for (Trip trip : timetable.trips()) {
+                if (trip.timeline().start() + midnight > latest) {
+                    links.before(trip)
+                            .filter(link -> link.from().timeline().end() + midnight <= now
+                                    && !trains.containsKey(
+                                            timetable.run(trip, day).id()))
+                            .ifPresent(link -> addTurning(timetable.run(link.from(), day), link, turning));
+                }
+            }
+        });
+        return turning;
+    }
+
+    private void addTurning(Run brings, Workings.Link link, Map<Train, Train> turning) {
+        if (link.kind() != Workings.Kind.TURNBACK) {
+            return;
+        }
+        Train arrived = known(brings);
+        if (arrived.timeline().end() <= now && !cancelled.contains(arrived.id())) {
+            Train next = known(brings.of(link.to()));
+            if (!cancelled.contains(next.id())) {
+                turning.put(arrived, next);
+            }
+        }
+    }
+
+    private Train known(Run run) {
+        Tracked tracked = trains.get(run.id());
+        return tracked == null ? run.train() : tracked.train();
     }
 
     private Optional<Vehicle> follow(String id) {
@@ -119,11 +170,8 @@ final class Vehicles {
         if (cancelled.contains(id) || (reported && next.timeline().leaves(0) < now)) {
             return null;
         }
-        double turning = link.kind() == Workings.Kind.THROUGH
-                ? 0
-                : Math.min(
-                        LEAST_TURNBACK_SECONDS,
-                        link.to().timeline().leaves(0) - link.from().timeline().end());
+        double turning = rules.layover(
+                link.to().timeline().leaves(0) - link.from().timeline().end(), link.kind() == Workings.Kind.THROUGH);
         double late = arrives + turning - next.timeline().leaves(0);
         // Any train at a terminus can take a departure, so a guess at which one must not put a trip off.
         if (late > 0 && link.kind() == Workings.Kind.TURNBACK && link.inferred()) {

@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
+import taihi.railway.rules.Capacity;
 
 /** One choice for each train of a group, and what follows from it: when each resumes, and who is in whose way. */
 final class Assignment {
@@ -123,8 +124,9 @@ final class Assignment {
         if (resumes[stopped] <= resumes[waiting] || choice(waiting).chainage() >= encounter.chainage()) {
             return false;
         }
-        double since = Math.max(resumes[waiting], encounter.turn().arrive());
-        List<Integer> holders = holders(stopped, encounter, other -> resumes[other] > since);
+
+        List<Integer> holders =
+                holders(stopped, encounter, other -> resumes[other] > resumes[waiting] && lasts(other, encounter));
         if (holders.isEmpty() || traffic.tracksTaken(holders, encounter) < tracks(stopped)) {
             return false;
         }
@@ -138,6 +140,10 @@ final class Assignment {
             delayedBy[waiting].or(delayedBy[holder]);
         }
         return true;
+    }
+
+    private boolean lasts(int stopped, Encounter encounter) {
+        return resumes[stopped] > traffic.mustEndBy(choice(stopped), encounter);
     }
 
     private int tracks(int stopped) {
@@ -157,9 +163,7 @@ final class Assignment {
 
     /** The stopped trains that leave no track for the one that comes upon them; none where it can get by. */
     private List<Integer> blockers(int stopped, Encounter encounter) {
-        if (encounter.inside()
-                || !encounter.second()
-                || resumes[stopped] <= encounter.turn().arrive()) {
+        if (encounter.inside() || !encounter.second() || !lasts(stopped, encounter)) {
             return List.of();
         }
         if (encounter.opposing() || (tracks(stopped) == 1 && !spot(stopped).isStation())) {
@@ -168,8 +172,7 @@ final class Assignment {
         List<Integer> holders = holders(
                 stopped,
                 encounter,
-                other -> choice(other).turn().isBefore(encounter.turn())
-                        && resumes[other] > encounter.turn().arrive());
+                other -> choice(other).turn().isBefore(encounter.turn()) && lasts(other, encounter));
         return traffic.tracksTaken(holders, encounter) >= tracks(stopped) ? holders : List.of();
     }
 
@@ -191,7 +194,7 @@ final class Assignment {
         Map<Integer, List<Integer>> byLeg = new TreeMap<>();
         for (int train = 0; train < picks.length; train++) {
             Spot spot = choice(train).spot();
-            if (spot != null && spot.blocks() != Spot.NO_LIMIT) {
+            if (spot != null && spot.blocks() != Capacity.UNLIMITED) {
                 byLeg.computeIfAbsent(spot.track(), unused -> new ArrayList<>()).add(train);
             }
         }
@@ -222,7 +225,7 @@ final class Assignment {
         if (!blockers.isEmpty()) {
             Set<Integer> fixed = new LinkedHashSet<>(blockers);
             blockers.stream()
-                    .filter(blocker -> choice(blocker).resume() <= time)
+                    .filter(blocker -> choice(blocker).resume() <= traffic.mustEndBy(choice(blocker), encounter))
                     .forEach(blocker -> delayedBy[blocker].stream().forEach(fixed::add));
             return Optional.of(new Conflict(train, encounter.lastBehind(), List.copyOf(fixed), time));
         }

@@ -5,6 +5,8 @@ import java.util.BitSet;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
+import taihi.railway.rules.OperatingRules;
+import taihi.railway.rules.Zone;
 import taihi.railway.timetable.Train;
 import taihi.stopplanner.engine.plan.Action;
 import taihi.stopplanner.engine.plan.Meeting;
@@ -12,6 +14,7 @@ import taihi.stopplanner.engine.plan.Order;
 import taihi.stopplanner.engine.plan.Particulars;
 import taihi.stopplanner.engine.plan.Site;
 import taihi.stopplanner.engine.plan.Situation;
+import taihi.stopplanner.engine.solve.FullStations.Intent;
 
 /**
  * A train and its choices, in order along its course. The first is always open to it: a hold for a train that has
@@ -29,6 +32,7 @@ final class Candidate {
     final boolean standing;
 
     private final Situation situation;
+    private final @Nullable NoRoom noRoom;
     /** The nearest point that a new order could stop it at. */
     private final double brakesFor;
     /** That, or the nearer stop that it is making already. */
@@ -42,46 +46,94 @@ final class Candidate {
     private double firstRelease = Double.NaN;
 
     Candidate(Situation situation, int number) {
+        this(situation, number, new HazardsAhead(situation, situation.trains().get(number)), null);
+    }
+
+    private Candidate(Situation situation, int number, HazardsAhead hazards, @Nullable NoRoom noRoom) {
         this.situation = situation;
+        this.hazards = hazards;
+        this.noRoom = noRoom;
         this.number = number;
         train = situation.trains().get(number);
         particulars = situation.of(train);
-        hazards = new HazardsAhead(situation, train);
+
         spots = new Spots(situation, train.course());
         front = train.timeline().chainageAt(situation.now());
         started = train.hasStarted(situation.now());
         double speed = train.timeline().speedAt(situation.now());
         standing = started && speed == 0;
-        double braking =
-                speed * situation.stock().reactionSeconds() + situation.stock().brakingMetres(speed);
         // A train that is nearly at a halt of its own, or at the stop that it was told of, is braking already.
         double soonest = speed == 0
                 ? front
-                : Math.min(Math.ceil(front + braking), train.timeline().nextHalt(front));
-        brakesFor = soonest;
+                : Math.min(
+                        Math.ceil(front + situation.rules().stoppingMetres(speed)),
+                        train.timeline().nextHalt(front));
+        brakesFor =
+                speed > 0 && spots.lacksPlatform(soonest) && !train.timeline().haltsAt(soonest) ? soonest + 1 : soonest;
         earliestStop = particulars
                 .given()
                 .filter(given -> given.underWay() && given.chainage() >= front)
-                .map(given -> Math.min(soonest, given.chainage()))
-                .orElse(soonest);
+                .map(given -> Math.min(brakesFor, given.chainage()))
+                .orElse(brakesFor);
+    }
+
+    /** The same train with no choices offered yet, and shut out of a station or not. */
+    Candidate afresh(@Nullable NoRoom shutOut) {
+        return new Candidate(situation, number, hazards, shutOut);
+    }
+
+    OperatingRules rules() {
+        return situation.rules();
     }
 
     /** Whether the train would run on if it had the railway to itself. */
-    boolean isUntroubled() {
+    boolean isClearAlone() {
         return particulars.pin().isEmpty() && hazards.firstMeeting().isEmpty();
+    }
+
+    /** Whether it would run on if no running train were stopped. */
+    boolean isUntroubled() {
+        return isClearAlone() && noRoom == null;
+    }
+
+    /** What can be said of it before any queue is planned. */
+    Intent intentAlone() {
+        if (isClearAlone()) {
+            return Intent.RUN;
+        }
+        return started
+                ? new Intent(Action.STOP_AT_STATION, Double.NaN, 0, false, false)
+                : new Intent(Action.HOLD, 0, heldUntil(), false, false);
+    }
+
+    /** The order for a trip that has not started, and that would find a station full. */
+    Order heldFor(NoRoom full, double notBefore, Optional<Train> waitsFor) {
+        Candidate held = afresh(full);
+        held.offerHold();
+        return held.order(held.choice(0), held.resume(0, notBefore), waitsFor);
+    }
+
+    private double heldUntil() {
+        return resume(0, particulars.isPinnedAt(0) ? situation.pinnedUntil() : situation.now());
+    }
+
+    private double resume(double chainage, double notBefore) {
+        return hazards.resume(
+                chainage,
+                noRoom != null && chainage < noRoom.chainage() ? Math.max(notBefore, noRoom.until()) : notBefore);
     }
 
     /** The soonest that any stop which it needs for its own sake could end. */
     double firstRelease() {
-        return Math.min(
-                hazards.firstEnd(), particulars.pin().isPresent() ? situation.pinnedUntil() : Double.POSITIVE_INFINITY);
+        double release =
+                Math.min(hazards.firstEnd(earliestStop), noRoom == null ? Double.POSITIVE_INFINITY : noRoom.until());
+        return particulars.pin().isPresent() ? Math.min(release, situation.pinnedUntil()) : release;
     }
 
     /** Gives it the choice between a hold and running on. To a running train the hold stands for all its stops. */
     void offerHold() {
         boolean pinned = particulars.isPinnedAt(0);
-        double resume =
-                started ? situation.now() : hazards.resume(0, pinned ? situation.pinnedUntil() : situation.now());
+        double resume = started ? situation.now() : heldUntil();
         chainages = new double[] {0, Double.POSITIVE_INFINITY};
         choices = new Choice[] {Choice.hold(turnAt(0), situation.now(), resume, pinned), run()};
     }
@@ -92,7 +144,8 @@ final class Candidate {
             return;
         }
         firstRelease = release;
-        double barrier = hazards.barrier(earliestStop);
+        double barrier =
+                Math.min(hazards.barrier(earliestStop), noRoom == null ? Double.POSITIVE_INFINITY : noRoom.chainage());
         double[] listed = spots.chainages(brakesFor, barrier);
         DoubleStream.Builder more = DoubleStream.builder().add(earliestStop);
         DoubleStream.concat(
@@ -111,6 +164,7 @@ final class Candidate {
             boolean open = spots.isOpenLine(all[i]);
             Spot spot = open ? null : spots.at(all[i]);
             if ((i == 0 || all[i] != all[i - 1])
+                    && staysOut(all[i], spot)
                     && (spot == null
                             || isStandingAt(all[i])
                             || dwells.found(spot, turnAt(all[i])).size() < spot.tracks())) {
@@ -125,6 +179,13 @@ final class Candidate {
         }
         chainages = Arrays.copyOf(chainages, count);
         choices = new Choice[count];
+    }
+
+    /** Of a station that has no room for it. Two stations are two places, however near each other. */
+    private boolean staysOut(double chainage, @Nullable Spot spot) {
+        return noRoom == null
+                || chainage <= noRoom.chainage() - rules().trainMetres()
+                || (spot != null && spot.isStation() && chainage < noRoom.chainage());
     }
 
     /** A clear stretch between two hazards may be long enough for the train and yet hold no berth. */
@@ -180,7 +241,7 @@ final class Candidate {
                 chainage,
                 turn,
                 arrive,
-                hazards.resume(chainage, pinned ? situation.pinnedUntil() : release),
+                resume(chainage, pinned ? situation.pinnedUntil() : release),
                 onTheWay,
                 onTheWay.isEmpty() ? 0 : hazards.secondsExposedBefore(chainage, arrive),
                 hazards.meetingWhileStanding(chainage, arrive, spot.isStation()),
@@ -218,9 +279,9 @@ final class Candidate {
         return offLine.nextSetBit(index);
     }
 
-    /** The index of running on, where that meets no hazard; else -1. */
+    /** The index of running on, where that meets no hazard and finds room; else -1. */
     int clearRun() {
-        return hazards.firstMeeting().isEmpty() ? choices.length - 1 : -1;
+        return hazards.firstMeeting().isEmpty() && noRoom == null ? choices.length - 1 : -1;
     }
 
     /** The index of its stop at the chainage, other than the last resort; else negative. */
@@ -254,7 +315,7 @@ final class Candidate {
         int index = lastBefore(chainage);
         // Two stations are two places, however near each other.
         while (index > 0
-                && chainages[index] > chainage - situation.stock().lengthMetres()
+                && chainages[index] > chainage - rules().trainMetres()
                 && !(atStation && stations.get(index))) {
             index--;
         }
@@ -278,6 +339,7 @@ final class Candidate {
                 hazards.firstMeeting(),
                 choice.exposure(resume),
                 waitsFor,
-                Optional.empty());
+                Optional.empty(),
+                Optional.ofNullable(noRoom).map(full -> Site.at(train.course(), full.chainage())));
     }
 }

@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import taihi.railway.rules.Way;
+import taihi.railway.rules.Zone;
 import taihi.railway.timetable.Timeline;
 import taihi.railway.timetable.Train;
 import taihi.stopplanner.engine.plan.Meeting;
 import taihi.stopplanner.engine.plan.Situation;
-import taihi.stopplanner.engine.plan.SlowZones;
 
 /** The windows on the rest of one train's course, and what running or stopping would meet. */
 final class HazardsAhead {
@@ -21,29 +21,28 @@ final class HazardsAhead {
     private final Timeline timeline;
     private final double front;
     private final double staySeconds;
+    private final Way way;
     private final List<Zone> zones;
     private final List<Contact> contacts = new ArrayList<>();
     private final Optional<Meeting> firstMeeting;
-    private @Nullable SlowZones slowZones;
 
     HazardsAhead(Situation situation, Train train) {
-        this(situation, train, Zone.ahead(situation, train));
+        this(situation, train, situation.wayAhead(train));
     }
 
-    HazardsAhead(Situation situation, Train train, List<Zone> zones) {
-        this.zones = zones;
+    HazardsAhead(Situation situation, Train train, Way way) {
+        this.way = way;
+        zones = way.zones();
         this.situation = situation;
         this.train = train;
         timeline = train.timeline();
         front = timeline.chainageAt(situation.now());
         staySeconds = situation.of(train).staySeconds();
 
-        double onTrack = Math.max(situation.now(), timeline.start());
-        double moving = Math.max(onTrack, timeline.leaves(front));
         for (Zone zone : zones) {
-            double enter = Math.max(zone.enter(), zone.window().kind().forbidsStanding() ? onTrack : moving);
-            if (enter < zone.end() && zone.leave() > zone.start()) {
-                contacts.add(new Contact(zone, Math.max(enter, zone.start()), Math.min(zone.leave(), zone.end())));
+            double first = way.meets(zone);
+            if (!Double.isNaN(first)) {
+                contacts.add(new Contact(zone, first, Math.min(zone.leave(), zone.end())));
             }
         }
         contacts.sort(Comparator.comparingDouble(Contact::first));
@@ -113,14 +112,15 @@ final class HazardsAhead {
     }
 
     /** The soonest that a stop for any window which the train would meet can end. */
-    double firstEnd() {
+    double firstEnd(double earliestStop) {
         double end = meetingDuringStay()
                 .map(meeting -> meeting.window().endSeconds())
                 .orElse(Double.POSITIVE_INFINITY);
         for (Contact contact : contacts) {
             Zone zone = contact.zone;
-            // Where only its tail would be caught, to halt at the station for an instant is enough.
-            boolean tailOnly = zone.platform() < zone.to() && timeline.reaches(zone.platform()) <= zone.start();
+            // To halt at the station for an instant gets its tail out: in time, or else sooner.
+            boolean tailOnly = zone.platform() < zone.to()
+                    && (timeline.reaches(zone.platform()) <= zone.start() || zone.from() < earliestStop);
             end = Math.min(end, tailOnly ? situation.now() : zone.end());
         }
         return end;
@@ -144,53 +144,12 @@ final class HazardsAhead {
 
     /** The first window to reach a train that stands at the chainage from the given time on. */
     Optional<Meeting> meetingWhileStanding(double chainage, double arrive, boolean atStation) {
-        Zone first = null;
-        for (Zone zone : zones) {
-            if (zone.forbidsStandingAt(chainage, atStation)
-                    && zone.end() > arrive
-                    && (first == null || zone.start() < first.start())) {
-                first = zone;
-            }
-        }
-        return first == null
-                ? Optional.empty()
-                : Optional.of(new Meeting(first.window(), Math.max(first.start(), arrive), chainage));
+        return way.firstToReach(chainage, arrive, atStation)
+                .map(zone -> new Meeting(zone.window(), Math.max(zone.start(), arrive), chainage));
     }
 
-    /**
-     * The first time, from {@code notBefore} on, at which a train standing at the chainage may leave: each window
-     * ahead has ended, or starts only after the train will have cleared it.
-     */
+    /** The first time, from {@code notBefore} on, at which a train standing at the chainage may leave. */
     double resume(double chainage, double notBefore) {
-        double planned = timeline.leaves(chainage);
-        double time = Math.max(planned, notBefore);
-        double before;
-        do {
-            before = time;
-            Timeline slowed = null;
-            for (int i = 0; i < zones.size() && time == before; i++) {
-                Zone zone = zones.get(i);
-                if (time >= zone.end() || !zone.isAheadOf(chainage)) {
-                    continue;
-                }
-                double stay = zone.forbidsStandingAt(train.course().lengthMetres(), true) ? staySeconds : 0;
-                double clear = zone.leave() + (time - planned);
-                if (clear + stay <= zone.start() && !slowZones().isEmpty()) {
-                    slowed = slowed != null ? slowed : slowZones().apply(timeline.standing(chainage, time), time);
-                    clear = slowed.reaches(zone.to());
-                }
-                if (clear + stay > zone.start()) {
-                    time = zone.end();
-                }
-            }
-        } while (time > before);
-        return time;
-    }
-
-    private SlowZones slowZones() {
-        if (slowZones == null) {
-            slowZones = new SlowZones(situation, train);
-        }
-        return slowZones;
+        return way.nextPass(chainage, notBefore, staySeconds);
     }
 }

@@ -13,7 +13,7 @@ public final class Lookahead {
 
     /** Whether water reaches the place while the train stands there. */
     public static boolean isFloodedAt(Situation situation, Train train, Order.Stand stand) {
-        return Zone.ahead(situation, train).stream()
+        return situation.wayAhead(train).zones().stream()
                 .anyMatch(zone -> zone.window().kind() == Kind.FLOOD
                         && zone.forbidsStandingAt(stand.site().chainage(), true)
                         && zone.start() < stand.resume()

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import taihi.railway.rules.Zone;
 import taihi.stopplanner.engine.plan.Order;
 import taihi.stopplanner.engine.plan.Policy;
 import taihi.stopplanner.engine.plan.Situation;

@@ -30,7 +30,7 @@ final class Search {
     private final Traffic traffic;
     private final Prices prices;
     private final Relaxation relaxation;
-    private final Mending mending;
+    private final Requeuing requeuing;
     private final Node root;
     private final PriorityQueue<Node> waiting = new PriorityQueue<>(Comparator.comparing(node -> node.bound));
     private Assignment best;
@@ -42,7 +42,7 @@ final class Search {
         this.traffic = traffic;
         this.prices = prices;
         relaxation = new Relaxation(traffic, prices);
-        mending = new Mending(traffic, prices);
+        requeuing = new Requeuing(traffic, prices);
         BitSet[] all = new BitSet[traffic.size()];
         for (int train = 0; train < all.length; train++) {
             all[train] = new BitSet();
@@ -51,7 +51,7 @@ final class Search {
         root = node(all).orElseThrow();
         best = start;
         bestScore = prices.actual(best);
-        offer(mending.pushBack(new Assignment(traffic, root.picks), true));
+        offer(requeuing.pushBack(new Assignment(traffic, root.picks), true));
         waiting.add(root);
     }
 
@@ -92,7 +92,7 @@ final class Search {
 
     /** The best plan so far, with no follower needlessly beyond its leader. */
     Assignment best() {
-        Assignment tidy = new Assignment(traffic, mending.untangle(best.picks(), root.open));
+        Assignment tidy = new Assignment(traffic, requeuing.untangle(best.picks(), root.open));
         boolean asGood = tidy.conflicts().isEmpty() && !bestScore.isBetterThan(prices.actual(tidy));
         return asGood ? tidy.released() : best;
     }
@@ -101,7 +101,7 @@ final class Search {
     private List<Node> expand(Node node) {
         pairsChecked += (long) traffic.size() * traffic.size();
         Assignment flow = new Assignment(traffic, node.picks);
-        offer(mending.pushBack(flow, false));
+        offer(requeuing.pushBack(flow, false));
         if (!node.bound.isBetterThan(bestScore)) {
             return List.of();
         }
@@ -174,7 +174,7 @@ final class Search {
         if (Stream.of(open).anyMatch(BitSet::isEmpty)) {
             return Optional.empty();
         }
-        return relaxation.solve(open).map(picks -> new Node(open, mending.untangle(picks, open), prices.of(picks)));
+        return relaxation.solve(open).map(picks -> new Node(open, requeuing.untangle(picks, open), prices.of(picks)));
     }
 
     private static BitSet[] copy(BitSet[] open) {

@@ -4,58 +4,76 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntConsumer;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import taihi.railway.network.Course;
 import taihi.railway.network.Crossing;
 import taihi.railway.network.Leg;
 import taihi.railway.network.Network;
-import taihi.railway.network.Section;
-import taihi.railway.network.SectionTraits;
+import taihi.railway.rules.Capacity;
+import taihi.railway.rules.Restrictions;
+import taihi.railway.rules.Road;
 import taihi.stopplanner.engine.plan.Action;
 import taihi.stopplanner.engine.plan.Situation;
 
 /** Lists the places along one course. */
 final class Spots {
-    /** Takes a platform group or a leg, and the chainage where it begins. */
+    /** Takes a station's berths or a leg's track, and its index on the course. */
     interface TrackVisitor {
-        void visit(int track, int chainage);
+        void visit(int track, int index);
     }
 
     private static final int BERTH_GAP_METRES = 10;
 
+    final Road road;
+
     private final Network network;
+    private final Restrictions restrictions;
+    private final Capacity capacity;
     private final Course course;
-    private final int trainMetres;
 
     Spots(Situation situation, Course course) {
         network = situation.network();
-        trainMetres = situation.stock().lengthMetres();
+        restrictions = situation.restrictions();
+        capacity = situation.capacity();
         this.course = course;
+        road = capacity.road(course);
     }
 
-    private int track(Leg leg) {
-        return network.platformGroupCount() + leg.index();
+    /** Tracks are numbered after the stations' berths. */
+    private int onLine(int track) {
+        return track == Road.NONE ? Spot.NONE : capacity.platformsCount() + track;
     }
 
-    /** Each platform group and leg that a front at the chainage has yet to leave. */
+    /** Each station's berths and each track that a front at the chainage has yet to leave. */
     void forEachTrackAhead(double front, TrackVisitor visitor) {
         for (int i = course.stationBefore(front); i < course.stationCount(); i++) {
             if (course.chainage(i) >= front) {
-                visitor.visit(course.platformGroup(i), course.chainage(i));
+                visitor.visit(road.berths(i), i);
             }
             if (i < course.legs().size()) {
-                visitor.visit(track(course.legs().get(i)), course.chainage(i));
+                visitor.visit(onLine(road.track(i)), i);
             }
         }
     }
 
-    /** The other direction of each single-track section that a front at the chainage has yet to leave. */
-    List<Integer> opposingTracksAhead(double front) {
-        return course.legs().subList(course.stationBefore(front), course.legs().size()).stream()
-                .filter(leg -> network.traits(leg.section()).tracks() == 1)
-                .map(leg -> track(leg.reversed()))
-                .toList();
+    /** The other direction of each of those that is single track. */
+    void forEachOpposingTrackAhead(double front, IntConsumer visitor) {
+        for (int i = course.stationBefore(front); i < course.stationCount(); i++) {
+            if (road.opposingSide(i) != Road.NONE) {
+                visitor.accept(road.opposingSide(i));
+            }
+            if (i < course.legs().size() && road.opposingTrack(i) != Road.NONE) {
+                visitor.accept(onLine(road.opposingTrack(i)));
+            }
+        }
+    }
+
+    /** Whether the chainage is that of a station which the train passes on a track with no platform. */
+    boolean lacksPlatform(double chainage) {
+        int index = course.stationBefore(chainage);
+        return chainage == course.chainage(index) && !road.hasPlatform(index);
     }
 
     /** The stations and crossings in the range, in order. The last station is the trip's end, not a stop. */
@@ -78,15 +96,13 @@ final class Spots {
     double[] chainages(double from, double to) {
         DoubleStream.Builder found = DoubleStream.builder();
         stationsAndCrossings(from, to).forEach(spot -> found.add(spot.chainage()));
-        int berth = trainMetres + BERTH_GAP_METRES;
+        int berth = restrictions.rules().trainMetres() + BERTH_GAP_METRES;
         for (int i = course.stationBefore(from); i < course.legs().size() && course.chainage(i) <= to; i++) {
-            Section section = course.legs().get(i).section();
-            boolean plain = !network.traits(section).noStop()
-                    && network.crossings(section).isEmpty();
+            boolean plain = restrictions.mayWaitAnywhereIn(course.legs().get(i).section());
             int length = course.chainage(i + 1) - course.chainage(i);
             for (int offset = length % berth + berth; offset <= length - berth; offset += berth) {
                 int chainage = course.chainage(i) + offset;
-                if (chainage >= from && chainage <= to && (plain || !isForbidden(onLeg(i, offset, null)))) {
+                if (chainage >= from && chainage <= to && (plain || restrictions.mayWait(course, chainage))) {
                     found.add(chainage);
                 }
             }
@@ -106,9 +122,9 @@ final class Spots {
     /** Each chainage at which this course comes to another's spot. A loop may do so twice. */
     double[] chainagesOf(Spot spot, double front) {
         DoubleStream.Builder found = DoubleStream.builder();
-        forEachTrackAhead(front, (track, chainage) -> {
+        forEachTrackAhead(front, (track, index) -> {
             if (track == spot.track()) {
-                found.add(chainage + spot.offset());
+                found.add(course.chainage(index) + spot.offset());
             }
         });
         return found.build().toArray();
@@ -130,20 +146,8 @@ final class Spots {
         return onLeg(index, offset, null);
     }
 
-    /** Whether the train would stand at a no-stop station, in a no-stop section, or across a no-stop crossing. */
     boolean isForbidden(Spot spot) {
-        int index = course.stationBefore(spot.chainage());
-        if (spot.isStation()) {
-            return network.isNoStop(course.station(index));
-        }
-        Leg leg = course.legs().get(index);
-        for (Crossing crossing : network.crossings(leg.section())) {
-            double behindFront = spot.offset() - leg.orient(crossing.metres());
-            if (crossing.noStop() && behindFront >= 0 && behindFront < trainMetres) {
-                return true;
-            }
-        }
-        return network.traits(leg.section()).noStop();
+        return !restrictions.mayWait(course, spot.chainage()) || lacksPlatform(spot.chainage());
     }
 
     private List<Spot> usable(List<Spot> spots, double from, double to) {
@@ -153,31 +157,30 @@ final class Spots {
     }
 
     private Spot station(int index) {
-        int group = course.platformGroup(index);
+        int berths = road.berths(index);
         return new Spot(
                 Action.STOP_AT_STATION,
                 course.chainage(index),
-                group,
+                berths,
                 0,
-                network.tracks(group),
+                capacity.berths(berths),
                 null,
                 network.preference(course.station(index)),
-                Spot.NO_LIMIT,
-                Spot.NONE);
+                Capacity.UNLIMITED,
+                road.opposingSide(index));
     }
 
     private Spot onLeg(int index, double offset, @Nullable Crossing crossing) {
-        Leg leg = course.legs().get(index);
-        SectionTraits traits = network.traits(leg.section());
+
         return new Spot(
                 crossing == null ? Action.STOP_ON_LINE : Action.STOP_AT_CROSSING,
                 course.chainage(index) + offset,
-                track(leg),
+                onLine(road.track(index)),
                 offset,
                 1,
                 crossing,
                 0,
-                traits.blocks().orElse(Spot.NO_LIMIT),
-                traits.tracks() == 1 ? track(leg.reversed()) : Spot.NONE);
+                capacity.statedBlocks(road.track(index)),
+                onLine(road.opposingTrack(index)));
     }
 }

@@ -6,9 +6,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import taihi.railway.hazard.TrackHazards;
 import taihi.railway.network.Course;
 import taihi.railway.network.Leg;
+import taihi.railway.rules.Restriction;
+import taihi.railway.rules.Way;
 import taihi.railway.timetable.Train;
 import taihi.stopplanner.engine.plan.Action;
 import taihi.stopplanner.engine.plan.Meeting;
@@ -31,13 +32,13 @@ public final class Stays {
                 .filter(train -> given.of(train).next().isPresent() && endsNearAWindow(given, train))
                 .sorted(Comparator.comparingDouble(train -> -train.timeline().end()))
                 .toList();
-        List<List<Zone>> zones = latestFirst.parallelStream()
-                .map(train -> Zone.ahead(given, given.of(train).next().orElseThrow()))
+        List<Way> ways = latestFirst.parallelStream()
+                .map(train -> given.wayAhead(given.of(train).next().orElseThrow()))
                 .toList();
         for (int i = 0; i < latestFirst.size(); i++) {
             Train train = latestFirst.get(i);
             Train next = situation.of(train).next().orElseThrow();
-            HazardsAhead ahead = new HazardsAhead(situation, next, zones.get(i));
+            HazardsAhead ahead = new HazardsAhead(situation, next, ways.get(i));
             double leaves = ahead.firstMeeting().isEmpty() ? next.timeline().leaves(0) : ahead.resume(0, given.now());
             particulars.put(
                     train.id(),
@@ -52,19 +53,18 @@ public final class Stays {
         Course course = train.course();
         int last = course.legs().size();
         for (int i = course.stationBefore(
-                        course.lengthMetres() - situation.stock().lengthMetres());
+                        course.lengthMetres() - situation.rules().trainMetres());
                 i <= last;
                 i++) {
-            if (!situation.hazards().at(course.station(i)).isEmpty()) {
+            if (!situation.restrictions().at(course.station(i)).isEmpty()) {
                 return true;
             }
-            for (TrackHazards.Stretch stretch : i < last
-                    ? situation.hazards().on(course.legs().get(i).section())
-                    : List.<TrackHazards.Stretch>of()) {
+            for (Restriction stretch :
+                    i < last ? situation.restrictions().on(course.legs().get(i).section()) : List.<Restriction>of()) {
                 Leg leg = course.legs().get(i);
                 double far =
                         course.chainage(i) + Math.max(leg.orient(stretch.fromMetres()), leg.orient(stretch.toMetres()));
-                if (far + situation.stock().lengthMetres() > course.lengthMetres()) {
+                if (far + situation.rules().trainMetres() > course.lengthMetres()) {
                     return true;
                 }
             }

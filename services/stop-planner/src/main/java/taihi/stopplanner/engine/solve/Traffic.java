@@ -11,34 +11,56 @@ import java.util.Map;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import taihi.railway.network.Course;
+import taihi.railway.rules.Road;
 
 /** Some trains, and who comes upon whom when one of them stops. Trains are named by their index in the group. */
 final class Traffic {
-    private record Visit(int train, int chainage) {}
+    private record Visit(int train, int index, int chainage) {}
+
+    /** Who comes upon a train that stops at the chainage. */
+    private record Met(double chainage, List<Encounter> encounters) {}
 
     private final List<Candidate> trains;
     private final Dwells dwells;
     private final Map<Integer, List<Visit>> visits = new HashMap<>();
     private final List<List<@Nullable List<Encounter>>> known = new ArrayList<>();
 
+    /** For {@link #lasting} traffic, by train; else empty. */
+    private final @Nullable Met[] lastMet;
+
     Traffic(List<Candidate> trains, Dwells dwells) {
-        this(trains, dwells, track -> true);
+        this(trains, dwells, track -> true, false);
     }
 
     /** @param tracks those on which any of the trains will be asked to stop, and their other directions */
-    Traffic(List<Candidate> trains, Dwells dwells, IntPredicate tracks) {
+    private Traffic(List<Candidate> trains, Dwells dwells, IntPredicate tracks, boolean lasting) {
+        lastMet = new Met[lasting ? trains.size() : 0];
         this.trains = trains;
         this.dwells = dwells;
         for (int i = 0; i < trains.size(); i++) {
             int train = i;
             Candidate candidate = trains.get(i);
-            known.add(new ArrayList<>(Collections.nCopies(candidate.choiceCount(), null)));
-            candidate.spots.forEachTrackAhead(candidate.front, (track, chainage) -> {
+            known.add(lasting ? List.of() : new ArrayList<>(Collections.nCopies(candidate.choiceCount(), null)));
+            candidate.spots.forEachTrackAhead(candidate.front, (track, index) -> {
                 if (tracks.test(track)) {
-                    visits.computeIfAbsent(track, unused -> new ArrayList<>()).add(new Visit(train, chainage));
+                    visits.computeIfAbsent(track, unused -> new ArrayList<>())
+                            .add(new Visit(
+                                    train, index, candidate.train.course().chainage(index)));
                 }
             });
         }
+    }
+
+    /**
+     * Traffic that stays true while trains of the list are given new choices. Its encounters do not say which of
+     * those stay behind a stop, so it tells who waits for whom, but not what is in conflict.
+     */
+    static Traffic lasting(List<Candidate> trains, Dwells dwells) {
+        return new Traffic(trains, dwells, track -> true, true);
+    }
+
+    private boolean isLasting() {
+        return lastMet.length > 0;
     }
 
     /** The trains, for the one assignment given and any in which fewer of them stop. */
@@ -51,7 +73,7 @@ final class Traffic {
                 tracks.set(spot.opposingTrack() == Spot.NONE ? spot.track() : spot.opposingTrack());
             }
         }
-        return new Assignment(new Traffic(trains, dwells, tracks::get), picks);
+        return new Assignment(new Traffic(trains, dwells, tracks::get, false), picks);
     }
 
     int size() {
@@ -64,12 +86,28 @@ final class Traffic {
 
     /** Every other train that has yet to pass the place of this train's choice. */
     List<Encounter> encounters(int train, int choice) {
+        if (isLasting()) {
+            return lastingEncounters(train, choice);
+        }
         List<Encounter> found = known.get(train).get(choice);
         if (found == null) {
             found = encounters(train, choice, other -> other != train);
             known.get(train).set(choice, found);
         }
         return found;
+    }
+
+    private List<Encounter> lastingEncounters(int train, int choice) {
+        Spot spot = trains.get(train).choice(choice).spot();
+        if (spot == null) {
+            return List.of();
+        }
+        Met met = lastMet[train];
+        if (met == null || met.chainage != spot.chainage()) {
+            met = new Met(spot.chainage(), encounters(train, choice, other -> other != train));
+            lastMet[train] = met;
+        }
+        return met.encounters;
     }
 
     List<Encounter> encounters(int train, int choice, IntPredicate others) {
@@ -89,7 +127,7 @@ final class Traffic {
                         visit.train,
                         chainage,
                         turn,
-                        other.lastBehind(chainage, spot.isStation()),
+                        isLasting() ? 0 : other.lastBehind(chainage, spot.isStation()),
                         inside ? List.of() : dwells.found(spot, turn),
                         inside,
                         false,
@@ -102,28 +140,48 @@ final class Traffic {
         return found;
     }
 
-    /** A train that stands on single track keeps those that come the other way out of the whole section. */
+    /** A train that stands on a single line keeps those that come the other way back at the last passing place. */
     private void addOpposing(Candidate stopped, Spot spot, IntPredicate others, List<Encounter> found) {
         Course course = stopped.train.course();
         int index = course.stationBefore(spot.chainage());
-        int length = course.chainage(index + 1) - course.chainage(index);
-        double entered = stopped.train.timeline().leaves(course.chainage(index));
+        int legBefore = spot.isStation() ? 1 : 0;
+        int loop = stopped.spots.road.loopBefore(Math.max(0, index - legBefore));
+        double entered = Math.min(
+                stopped.train.timeline().leaves(course.chainage(loop)),
+                stopped.train.timeline().reaches(spot.chainage()));
+        double toGo = spot.isStation() ? 0 : course.chainage(index + 1) - spot.chainage();
         for (Visit visit : visits.getOrDefault(spot.opposingTrack(), List.of())) {
             Candidate other = trains.get(visit.train);
-            if (others.test(visit.train) && visit.chainage + length - spot.offset() >= other.front) {
-                double enters = other.train.timeline().leaves(visit.chainage);
-                double gate = Math.nextUp((double) visit.chainage);
+            if (others.test(visit.train) && visit.chainage + toGo >= other.front) {
+                Course theirs = other.train.course();
+                Road road = other.spots.road;
+                double before = theirs.chainage(road.loopBefore(Math.max(0, visit.index - legBefore)));
+                double after = theirs.chainage(
+                        road.loopAfter(Math.min(visit.index, theirs.legs().size() - 1)));
+                double enters = other.train.timeline().leaves(before);
+                double gate = Math.nextUp(before);
                 found.add(new Encounter(
                         visit.train,
                         gate,
                         new Turn(enters, enters, other.number),
-                        other.lastBefore(gate),
+                        isLasting() ? 0 : other.lastBefore(gate),
                         List.of(),
                         false,
                         true,
-                        entered < other.train.timeline().reaches(visit.chainage + length)));
+                        entered < other.train.timeline().reaches(after)));
             }
         }
+    }
+
+    /** A stop is in the way of the train that comes upon it if it lasts beyond this. */
+    double mustEndBy(Choice stop, Encounter encounter) {
+        double arrives = encounter.turn().arrive();
+        return encounter.opposing() || !requireNonNull(stop.spot()).isStation()
+                ? arrives
+                : arrives
+                        - trains.get(encounter.train())
+                                .rules()
+                                .platformGap(Math.max(0, arrives - stop.turn().depart()));
     }
 
     /** The tracks taken when a train arrives: by these stopped trains, and by others that are only halting. */
@@ -139,7 +197,7 @@ final class Traffic {
     boolean bars(int train, Choice stop, Encounter encounter) {
         return encounter.second()
                 && !encounter.inside()
-                && stop.resume() > encounter.turn().arrive()
+                && stop.resume() > mustEndBy(stop, encounter)
                 && tracksTaken(List.of(train), encounter)
                         >= requireNonNull(stop.spot()).tracks();
     }

@@ -15,6 +15,7 @@ final class TrainQueue {
     private final Prices prices;
     private Assignment best;
     private @Nullable Search search;
+    private boolean isNew = true;
 
     /** @param fallback a plan without conflicts, where there is one */
     TrainQueue(
@@ -22,7 +23,7 @@ final class TrainQueue {
         this.members = members;
         traffic = new Traffic(trains, dwells);
         prices = new Prices(trains, targets);
-        best = new Mending(traffic, prices)
+        best = new Requeuing(traffic, prices)
                 .pushBack(new Assignment(traffic, new FirstPlan(traffic, prices).picks()), false);
         if (fallback.isPresent()) {
             Assignment safe = new Assignment(traffic, fallback.get());
@@ -32,6 +33,15 @@ final class TrainQueue {
 
     Assignment best() {
         return best;
+    }
+
+    /** Whether it has yet to be given its share of the search. */
+    boolean isNew() {
+        return isNew;
+    }
+
+    void age() {
+        isNew = false;
     }
 
     boolean isOptimal() {

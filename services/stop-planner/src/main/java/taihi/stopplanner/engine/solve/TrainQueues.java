@@ -1,5 +1,6 @@
 package taihi.stopplanner.engine.solve;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -36,7 +37,7 @@ final class TrainQueues {
 
     /** @param firstRelease no stop is over before this */
     TrainQueues(List<Candidate> trains, Dwells dwells, double firstRelease) {
-        this.trains = trains;
+        this.trains = new ArrayList<>(trains);
         this.dwells = dwells;
         this.firstRelease = firstRelease;
         queueOf = new TrainQueue[trains.size()];
@@ -44,16 +45,49 @@ final class TrainQueues {
         targets = trains.stream()
                 .mapToDouble(each -> each.train.course().lengthMetres())
                 .toArray();
-        IntStream.range(0, picks.length).parallel().forEach(i -> {
-            if (trains.get(i).isUntroubled()) {
-                trains.get(i).offerHold();
-            } else {
-                trains.get(i).offerStops(dwells, firstRelease);
-            }
-            picks[i] = bestAlone(i);
-        });
+        IntStream.range(0, picks.length).parallel().forEach(this::planAlone);
         plan = Traffic.assigned(trains, dwells, picks);
         join(0);
+    }
+
+    private void planAlone(int train) {
+        if (trains.get(train).isUntroubled()) {
+            trains.get(train).offerHold();
+        } else {
+            trains.get(train).offerStops(dwells, firstRelease);
+        }
+        picks[train] = bestAlone(train);
+    }
+
+    /**
+     * Plans again the queues of those trains that have been given new choices.
+     *
+     * @return false, with nothing done, where a stop could now end sooner than the choices of the others allow for
+     */
+    boolean replace(List<Candidate> others) {
+        int[] changed = IntStream.range(0, picks.length)
+                .filter(i -> !others.get(i).equals(trains.get(i)))
+                .toArray();
+        if (IntStream.of(changed).anyMatch(i -> others.get(i).firstRelease() < firstRelease)) {
+            return false;
+        }
+        fallback = Optional.empty();
+        IntStream.of(changed).forEach(i -> trains.set(i, others.get(i)));
+        IntStream.of(changed).filter(i -> queueOf[i] == null).forEach(this::planAlone);
+        start(
+                IntStream.of(changed)
+                        .mapToObj(i -> queueOf[i])
+                        .filter(Objects::nonNull)
+                        .distinct()
+                        .map(queue -> queue.members)
+                        .toList(),
+                0);
+        join(0);
+        return true;
+    }
+
+    void age() {
+        queues().forEach(TrainQueue::age);
     }
 
     private int bestAlone(int train) {

@@ -121,7 +121,7 @@ class PlanCheckerTest {
 
     @Test
     void keepingTimetableSpeedInASlowZone() {
-        window = Scene.slow(window);
+        window = TestWindows.slow(window);
         assertThat(broken(RUNS, RUNS)).containsExactly("a SPEED", "b SPEED");
     }
 

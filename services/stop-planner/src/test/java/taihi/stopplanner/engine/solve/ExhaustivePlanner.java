@@ -24,7 +24,7 @@ import taihi.stopplanner.engine.plan.Situation;
 
 /**
  * The solver's slow twin. It tries the combinations of places, cheapest first, and leaves every judgement to the
- * checker: when a train may resume, whether it is exposed, and whether the plan can be carried out. It takes only
+ * audit: when a train may resume, whether it is exposed, and whether the plan can be carried out. It takes only
  * the list of places from the solver.
  */
 final class ExhaustivePlanner {
@@ -48,7 +48,7 @@ final class ExhaustivePlanner {
         running.trains().stream().filter(this::isCaughtDuringItsStay).forEach(left::add);
     }
 
-    /** Asks the checker about the train alone, with a next trip that leaves as soon as it may. */
+    /** Asks the audit about the train alone, with a next trip that leaves as soon as it may. */
     private boolean isCaughtDuringItsStay(Train train) {
         Train next = train.with(train.timeline()
                 .shifted(train.timeline().end() - train.timeline().leaves(0)));
@@ -68,7 +68,6 @@ final class ExhaustivePlanner {
         return PlanChecker.check(alone, List.of(run)).stream().anyMatch(breach -> breach.rule() == Breach.Rule.LEFT);
     }
 
-    /** The score without severity, which only the solver knows. */
     Score score(List<Order> orders) {
         return orders.stream().map(this::score).reduce(Score.ZERO, Score::plus);
     }
@@ -85,7 +84,7 @@ final class ExhaustivePlanner {
                 order.exposed() ? 1 : 0,
                 order.action() == Action.STOP_ON_LINE ? 1 : 0,
                 order.action() == Action.STOP_AT_CROSSING ? 1 : 0,
-                0,
+                order.exposed() ? new PlainHarm(situation, order).points() : 0,
                 order.stand().isEmpty() && left.contains(order.train()) ? 1 : 0,
                 order.stand().isPresent() ? 1 : 0,
                 order.stand()

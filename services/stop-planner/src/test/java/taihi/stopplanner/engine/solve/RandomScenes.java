@@ -11,6 +11,7 @@ import java.util.OptionalInt;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import taihi.railway.hazard.Depth;
 import taihi.railway.hazard.HazardWindow;
 import taihi.railway.hazard.Kind;
 import taihi.railway.hazard.Place;
@@ -26,7 +27,8 @@ import taihi.stopplanner.engine.plan.Situation;
 
 /**
  * Small random railways: a line, a fork in either direction or a ring, with expresses, dwells and timed windows.
- * Every other one also has some of single track, block limits, slow zones, preferences, pins and earlier orders.
+ * Every other one also has some of single track, four tracks, block limits,
+ * slow zones, preferences, pins and earlier orders.
  */
 final class RandomScenes {
     private static final List<String> TRUNK = List.of("A", "B", "C", "D", "E");
@@ -55,6 +57,7 @@ final class RandomScenes {
         int layout = random.nextInt(4);
         boolean rich = seed % 2 == 1;
         boolean bothWays = rich && random.nextBoolean();
+        boolean fourTracks = rich && random.nextInt(3) == 0;
         List<List<String>> routes =
                 layout == 0 ? List.of(TRUNK) : layout == 3 ? List.of(RING, TRUNK) : List.of(TRUNK, BRANCH);
         routes.forEach(
@@ -62,6 +65,7 @@ final class RandomScenes {
         routes.stream()
                 .flatMap(List::stream)
                 .distinct()
+                .filter(station -> !bothWays || random.nextBoolean())
                 .forEach(station -> railway.platforms(
                         station,
                         random.nextInt(4) == 0 ? 2 : 1,
@@ -72,7 +76,12 @@ final class RandomScenes {
             railway.section(
                     TRUNK.get(i - 1),
                     TRUNK.get(i),
-                    new SectionTraits(Structure.GROUND, 0, blocks, bothWays && random.nextInt(4) > 0 ? 1 : 2, false));
+                    new SectionTraits(
+                            Structure.GROUND,
+                            0,
+                            blocks,
+                            bothWays && random.nextInt(4) > 0 ? 1 : fourTracks ? 4 : 2,
+                            false));
         }
         if (random.nextInt(4) == 0) {
             railway.section("B", "C", Structure.VIADUCT, random.nextBoolean());
@@ -91,7 +100,7 @@ final class RandomScenes {
                 .limit(random.nextInt(1, 4))
                 .collect(Collectors.toCollection(ArrayList::new));
         if (rich && random.nextInt(3) == 0) {
-            windows.add(Scene.slow(window(north, random.nextBoolean(), random)));
+            windows.add(TestWindows.slow(window(north, random.nextBoolean(), random)));
         }
         Situation plain = Scene.of(railway.build(), "08:00", random.nextInt(4) == 0 ? 30 : 0, windows)
                 .situation();
@@ -145,7 +154,10 @@ final class RandomScenes {
         String end = List.of("08:06", "09:00", "09:00", "10:00").get(random.nextInt(4));
         int start = !end.equals("08:06") && random.nextInt(5) == 0 ? 1800 : random.nextInt(-60, 300);
         Kind kind = List.of(Kind.FLOOD, Kind.FLOOD, Kind.GUST, Kind.WIND).get(random.nextInt(4));
-        return TestWindows.window(
+        HazardWindow window = TestWindows.window(
                 kind, place, LocalTime.of(8, 0).plusSeconds(start).toString(), end);
+        return kind == Kind.FLOOD
+                ? TestWindows.deep(window, Depth.of(List.of(0.2, 0.4, 2.0, 4.0).get(random.nextInt(4))))
+                : window;
     }
 }

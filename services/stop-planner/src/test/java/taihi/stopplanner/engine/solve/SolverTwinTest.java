@@ -44,31 +44,15 @@ class SolverTwinTest {
             }
             ExhaustivePlanner twin = new ExhaustivePlanner(situation, policy);
             List<Order> best = twin.best();
-            assertThat(comparable(twin.score(plan.orders())))
+            assertThat(twin.score(plan.orders()))
                     .as(
                             "seed %d: %s, against %s",
                             seed, Scene.text(plan), Scene.text(new Plan(situation, best, true, List.of(), List.of())))
-                    .isEqualTo(comparable(twin.score(best)));
+                    .isEqualTo(twin.score(best));
             withQueues +=
                     plan.orders().stream().anyMatch(order -> order.waitsFor().isPresent()) ? 1 : 0;
         }
         assertThat(withQueues).as("cases in which a train waits behind another").isGreaterThan(SEEDS / 4);
-    }
-
-    /** Where a train is exposed, the solver ranks its least bad place before the policy. */
-    private static Score comparable(Score score) {
-        return score.exposed() == 0
-                ? score
-                : new Score(
-                        score.tooClose(),
-                        score.offPin(),
-                        score.exposed(),
-                        score.onLine(),
-                        score.atCrossings(),
-                        0,
-                        0,
-                        0,
-                        0);
     }
 
     @Test

@@ -4,11 +4,11 @@ import java.util.BitSet;
 import java.util.List;
 
 /** Quick ways to turn a flow, which knows no order, into a plan. */
-final class Mending {
+final class Requeuing {
     private final Traffic traffic;
     private final Prices prices;
 
-    Mending(Traffic traffic, Prices prices) {
+    Requeuing(Traffic traffic, Prices prices) {
         this.traffic = traffic;
         this.prices = prices;
     }
