@@ -71,7 +71,7 @@ final class DisturbedDay {
         delays.forEach(delay ->
                 notBefore.merge(delay.visit(), day.planned(departure(delay.visit())) + delay.seconds(), Math::max));
         graph.delay(delays);
-        graph.close(new Closures(day, hazards));
+        graph.close(new Closures(day, hazards, graph.rules().operating()));
         scenario.getEditsList().stream()
                 .filter(edit -> !edit.hasDelay())
                 .forEach(edit -> refusing(edit, () -> apply(edit)));

@@ -3,8 +3,6 @@ package taihi.scheduling.api;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
-import taihi.common.v1.NoticeCode;
-import taihi.platform.wire.Notices;
 import taihi.platform.wire.Values;
 import taihi.scheduling.engine.check.Breach;
 import taihi.scheduling.engine.check.WorkingChecker;
@@ -24,11 +22,10 @@ import taihi.scheduling.v1.RescheduleResponse;
 import taihi.scheduling.v1.SearchEnding;
 import taihi.scheduling.v1.SimulateResponse;
 
-/** Runs the search on a disturbed day, has its plan checked, and words it. */
+/** Runs the search on a disturbed day, has its plan audited, and words it. */
 final class Proposals {
     private static final double DEFAULT_SECONDS = 5;
     private static final int MOST_SECONDS = 600;
-    private static final int MOST_VIOLATIONS = 50;
 
     private Proposals() {}
 
@@ -62,16 +59,10 @@ final class Proposals {
         }
         List<Breach> breaches = new WorkingChecker(day, graph.rules(), graph.working())
                 .checkProposal(disturbed.hazards, untouched, proposal.nowSeconds(), disturbed.notBefore);
-        breaches.stream()
-                .limit(MOST_VIOLATIONS)
-                .forEach(breach -> response.addViolations("At " + Wording.station(day.station(breach.visit())) + ", "
-                        + day.run(breach.visit()).name() + " " + breach.detail() + "."));
-        if (!breaches.isEmpty()) {
-            response.addNotices(Notices.of(
-                    NoticeCode.NOTICE_CODE_RULE_BROKEN,
-                    "This plan breaks rules (" + breaches.size() + " in all). Do not carry it out as it stands."));
-        }
-        return response.setVerified(breaches.isEmpty())
+        Verdict verdict = new Verdict(day, breaches);
+        return response.setVerified(verdict.isVerified())
+                .addAllViolations(verdict.violations())
+                .addAllNotices(verdict.notices())
                 .setEnding(SearchEnding.valueOf("SEARCH_ENDING_" + proposal.ending()))
                 .setPlansTried(proposal.plansTried());
     }

@@ -24,6 +24,7 @@ import taihi.railway.passenger.DayClock;
 import taihi.railway.passenger.Group;
 import taihi.railway.passenger.Schedule;
 import taihi.railway.problem.TaihiException;
+import taihi.scheduling.engine.check.WorkingChecker;
 import taihi.scheduling.engine.day.Rules;
 import taihi.scheduling.engine.day.ServiceDay;
 import taihi.scheduling.engine.graph.EventGraph;
@@ -97,7 +98,7 @@ public final class Scheduler {
                 request.getScenario(),
                 request.getExtras(),
                 weather,
-                disturbed -> report(disturbed, request.getExtras(), weather, now));
+                disturbed -> audited(disturbed, report(disturbed, request.getExtras(), weather, now)));
     }
 
     /** @param abandoned true once nobody waits for the answer any more */
@@ -108,6 +109,18 @@ public final class Scheduler {
             return Proposals.with(response, report(disturbed, request.getExtras(), weather, now))
                     .build();
         });
+    }
+
+    private static SimulateResponse audited(DisturbedDay disturbed, SimulateResponse report) {
+        Verdict verdict = new Verdict(
+                disturbed.day,
+                new WorkingChecker(disturbed.day, disturbed.graph.rules(), disturbed.graph.working())
+                        .check(disturbed.hazards));
+        return report.toBuilder()
+                .setVerified(verdict.isVerified())
+                .addAllViolations(verdict.violations())
+                .addAllNotices(verdict.notices())
+                .build();
     }
 
     private SimulateResponse report(DisturbedDay disturbed, Extras extras, LaidForecasts.Laid weather, Instant now) {

@@ -21,7 +21,8 @@ record Settings(Rules rules, Changing changing, Pricing pricing) {
                         given.hasHeadwaySeconds() ? given.getHeadwaySeconds() : rules.headwaySeconds(),
                         given.hasPlatformGapSeconds() ? given.getPlatformGapSeconds() : rules.platformGapSeconds(),
                         given.hasTurnaroundSeconds() ? given.getTurnaroundSeconds() : rules.turnaroundSeconds(),
-                        given.hasRecoveryPercent() ? given.getRecoveryPercent() : rules.recoveryPercent()),
+                        given.hasRecoveryPercent() ? given.getRecoveryPercent() : rules.recoveryPercent(),
+                        given.hasLengthMetres() ? given.getLengthMetres() : rules.trainMetres()),
                 new Changing(
                         given.hasTransferSeconds() ? given.getTransferSeconds() : changing.transferSeconds(),
                         given.hasWalkMetres() ? given.getWalkMetres() : changing.walkMetres(),

@@ -80,7 +80,8 @@ final class TyphoonReport {
     }
 
     private void addEarlier(int minutes, TyphoonTrains trains) {
-        Caught caught = Caught.by(new Storm(day, hazards, 60 * minutes), result.day(), result.plan());
+        Caught caught = Caught.by(
+                new Storm(day, hazards, settings.rules().operating(), 60 * minutes), result.day(), result.plan());
         PlanFigures figures = on(caught.remains()).figures();
         EarlierStorm.Builder earlier = message.addIfEarlierBuilder()
                 .setMinutes(minutes)

@@ -33,13 +33,14 @@ record TyphoonSettings(
         StormRules rules = StormRules.DEFAULT;
         Tariff tariff = Tariff.DEFAULT;
         Limits.require("the largest shift, in minutes,", given.getMaxShiftMinutes(), 0, 240);
-        int headway = given.hasHeadwaySeconds() ? given.getHeadwaySeconds() : rules.headwaySeconds();
+
         return new TyphoonSettings(
                 new StormRules(
                         given.hasMaxShiftMinutes() ? 60 * given.getMaxShiftMinutes() : rules.maxShiftSeconds(),
-                        headway,
-                        given.hasPlatformGapSeconds() ? given.getPlatformGapSeconds() : headway / 2,
-                        given.hasTurnaroundSeconds() ? given.getTurnaroundSeconds() : rules.turnaroundSeconds()),
+                        given.hasHeadwaySeconds() ? given.getHeadwaySeconds() : rules.headwaySeconds(),
+                        given.hasPlatformGapSeconds() ? given.getPlatformGapSeconds() : rules.platformGapSeconds(),
+                        given.hasTurnaroundSeconds() ? given.getTurnaroundSeconds() : rules.turnaroundSeconds(),
+                        given.hasLengthMetres() ? given.getLengthMetres() : rules.trainMetres()),
                 new Tariff(
                         given.hasOriginWaitWeight() ? given.getOriginWaitWeight() : tariff.originWeight(),
                         given.hasTransferSeconds() ? given.getTransferSeconds() : tariff.transferSeconds(),

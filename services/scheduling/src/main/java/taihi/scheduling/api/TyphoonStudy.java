@@ -88,7 +88,10 @@ public final class TyphoonStudy {
             throw TaihiException.badArgument("a typhoon plan needs a demand table with at least one group");
         }
         travellers = new Travellers(new Rides(day, settings.tariff()), settings.tariff(), groups);
-        stormDay = new StormDay(day, settings.rules(), new Storm(day, hazards, 60 * settings.leadMinutes()));
+        stormDay = new StormDay(
+                day,
+                settings.rules(),
+                new Storm(day, hazards, settings.rules().operating(), 60 * settings.leadMinutes()));
         now = request.hasAt() ? Math.max(0, day.seconds(Values.instant(request.getAt()))) : 0;
         view = aroundOnset(request.getDiagram());
         DiagramViews.of(view, day, Times.planned(day), new TrainNames(day));

@@ -47,6 +47,7 @@ final class Wording {
             case TURNAROUND -> "waits at " + station + " for its vehicle, from " + other;
             case CLOSURE -> "waits at " + station + " for the " + window(step, day);
             case SLOW_ZONE -> "runs slowly to " + station + " in the " + window(step, day);
+            case NO_STOP -> "waits at " + station + ", since it may not be kept where it would have to wait further on";
             case NOW -> "was already late at " + station + " when the dispatcher acted";
             case PLAN, RUNNING, DWELL -> "carries its delay on to " + station;
         };

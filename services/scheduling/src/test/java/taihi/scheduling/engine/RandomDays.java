@@ -58,16 +58,26 @@ public final class RandomDays {
             railway.train("t" + i, calls(LINES.get(i % LINES.size()), i < LINES.size()));
         }
         for (String station : STATIONS) {
-            if (random.nextBoolean()) {
-                railway.turnback(station, 1 + random.nextInt(3));
+            switch (random.nextInt(12)) {
+                case 0, 1, 2, 3, 4, 5 -> railway.turnback(station, 1 + random.nextInt(3));
+                case 6 -> railway.platforms(station, 1, 0, true);
+                case 7 -> railway.sidings(station, 1);
+                case 8 -> railway.turnback(station, 2).bothWays(station, 1 + random.nextInt(2));
+                default -> {}
             }
         }
+        int usual = List.of(1, 2, 2, 4).get(random.nextInt(4));
         for (String section : SECTIONS) {
             OptionalInt blocks = random.nextInt(4) == 0 ? OptionalInt.of(1 + random.nextInt(2)) : OptionalInt.empty();
             railway.section(
                     section.substring(0, 1),
                     section.substring(2),
-                    new SectionTraits(Structure.GROUND, 0, blocks, random.nextInt(5) == 0 ? 1 : 2, false));
+                    new SectionTraits(
+                            Structure.GROUND,
+                            0,
+                            blocks,
+                            random.nextInt(5) == 0 ? 1 : random.nextInt(4) == 0 ? 2 : usual,
+                            random.nextInt(12) == 0));
         }
         TransferRule[] transfers =
                 Stream.generate(this::transfer).limit(random.nextInt(4)).toArray(TransferRule[]::new);

@@ -87,15 +87,22 @@ public final class Scene {
 
     public Scene edit(Edit edit) {
         graph.apply(edit);
-        assertThat(breaches()).isEmpty();
+        assertSound();
         return this;
     }
 
     public Scene close(HazardWindow... windows) {
         hazards = new TrackHazards(day.network(), List.of(TestWindows.forecast(List.of(windows))));
-        graph.close(new Closures(day, hazards));
-        assertThat(breaches()).isEmpty();
+        graph.close(new Closures(day, hazards, graph.rules().operating()));
+        assertSound();
         return this;
+    }
+
+    /** Trains that wait for each other may leave one of them no place where it may wait. The audit must then say so. */
+    private void assertSound() {
+        assertThat(breaches())
+                .filteredOn(breach -> graph.forbiddenWaits() == 0 || breach.rule() != Breach.Rule.NO_STOP)
+                .isEmpty();
     }
 
     public List<Breach> breaches() {

@@ -15,6 +15,7 @@ public record Breach(Rule rule, int visit, String detail) {
         HAZARD,
         DELAY_IGNORED,
         PAST_CHANGED,
-        SHIFT
+        SHIFT,
+        NO_STOP
     }
 }

@@ -5,19 +5,23 @@ import static taihi.scheduling.engine.day.Events.arrival;
 import static taihi.scheduling.engine.day.Events.departure;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import taihi.railway.audit.TrainPath.Ending;
 import taihi.railway.hazard.TrackHazards;
 import taihi.railway.network.Station;
+import taihi.scheduling.engine.check.internal.DayAudit;
 import taihi.scheduling.engine.day.Rules;
 import taihi.scheduling.engine.day.ServiceDay;
 import taihi.scheduling.engine.day.Working;
+import taihi.scheduling.engine.day.internal.DayRestrictions;
 
 /**
- * Checks a day's working against the railway's rules. It knows nothing of the event graph or the search: it sees only
- * times, platforms and vehicles, and finds who follows whom by sorting.
+ * Has a day's working audited, and checks that it keeps the terms on which it was asked for. It holds no rule of the
+ * railway, and knows nothing of the event graph or the search.
  */
 public final class WorkingChecker {
     private final ServiceDay day;
@@ -31,22 +35,65 @@ public final class WorkingChecker {
         this.working = working;
     }
 
-    /** The rules that hold for any working: times, track, platforms, turnarounds and hazards. */
+    /** What holds for any working: the audit finds nothing, no train is early, and no vehicle is in two places. */
     public List<Breach> check(TrackHazards hazards) {
         breaches.clear();
+        int[] forms = new int[day.visitCount()];
+        Arrays.fill(forms, NONE);
         for (int visit = 0; visit < day.visitCount(); visit++) {
             if (working.isMade(visit)) {
-                checkTimes(visit);
-                checkVehicle(visit);
+                checkTerms(visit, forms);
             }
         }
-        new TrackChecks(day, rules, working, breaches).check();
-        new HazardChecks(day, working, hazards, breaches).check();
+        DayRestrictions restrictions = new DayRestrictions(day, hazards, rules.operating(), 0);
+        new DayAudit(restrictions, working, rules.recoveryPercent(), end -> stay(end, forms[end]))
+                .breaches().stream()
+                        // A delay is a fact, wherever it keeps the train.
+                        .filter(breach -> breach.rule() != Breach.Rule.NO_STOP || !isOnlyDelayed(breach.visit()))
+                        .forEach(breaches::add);
         return List.copyOf(breaches);
     }
 
+    private boolean isOnlyDelayed(int visit) {
+        int extra = late(departure(visit)) - late(arrival(visit));
+        return extra > 0 && extra <= working.delaySeconds(visit);
+    }
+
+    private DayAudit.Stay stay(int end, int start) {
+        if (start == NONE || !day.tracks().waitsFor(end, start)) {
+            return new DayAudit.Stay(Ending.PUT_AWAY, working.time(departure(end)), departure(end), start);
+        }
+        int leaves = working.time(departure(start));
+        if (day.legIndex(end) != NONE) {
+            return new DayAudit.Stay(Ending.TURNS_SHORT, leaves, departure(end), start);
+        }
+        Ending ending = day.tracks().runsThrough(end, start) ? Ending.RUNS_THROUGH : Ending.TURNS_BACK;
+        return new DayAudit.Stay(ending, leaves, departure(start), start);
+    }
+
+    private void checkTerms(int visit, int[] forms) {
+        require(
+                late(arrival(visit)) >= 0 && late(departure(visit)) >= 0,
+                Breach.Rule.EARLY,
+                visit,
+                "is earlier than planned");
+        int end = working.formedBy(visit);
+        if (end != NONE && !working.runsInto(visit)) {
+            boolean planned = day.nextWorking(day.run(end)).equals(Optional.of(day.run(visit)));
+            require(
+                    working.runsInto(end)
+                            && !working.runsOn(end)
+                            && forms[end] == NONE
+                            && (planned || day.station(end).equals(day.station(visit))),
+                    Breach.Rule.VEHICLE,
+                    visit,
+                    "takes a vehicle that is not there");
+            forms[end] = visit;
+        }
+    }
+
     /**
-     * Those, and the rules for a proposal: it keeps the past and the known delays, ends trains only where they can
+     * That, and the terms of a proposal: it keeps the past and the known delays, ends trains only where they can
      * reverse, and calls for no vehicle that doing nothing would not.
      *
      * @param notBefore the earliest departure from each visit that has a delay or a hold
@@ -67,7 +114,7 @@ public final class WorkingChecker {
                     && untouched.runsInto(visit)
                     && untouched.runsOn(visit)) {
                 require(
-                        day.network().isTurnback(day.station(visit)),
+                        day.tracks().mayTurnAt(visit),
                         Breach.Rule.TURNBACK,
                         visit,
                         "ends or starts where no train can reverse");
@@ -92,46 +139,8 @@ public final class WorkingChecker {
         require(!inPast || same, Breach.Rule.PAST_CHANGED, visit, "differs from what has already happened");
     }
 
-    private void checkTimes(int visit) {
-        int arrival = arrival(visit);
-        require(late(arrival) >= 0 && late(arrival + 1) >= 0, Breach.Rule.EARLY, visit, "is earlier than planned");
-        if (working.runsOn(visit)) {
-            require(isSlowEnough(arrival), Breach.Rule.TOO_FAST, visit, "halts too briefly");
-            require(isSlowEnough(arrival + 1), Breach.Rule.TOO_FAST, visit, "runs on too fast");
-        }
-    }
-
     private int late(int event) {
         return working.time(event) - day.planned(event);
-    }
-
-    private boolean isSlowEnough(int from) {
-        int planned = day.planned(from + 1) - day.planned(from);
-        return (working.time(from + 1) - working.time(from)) * 100L >= (long) planned * (100 - rules.recoveryPercent());
-    }
-
-    private void checkVehicle(int start) {
-        int end = working.formedBy(start);
-        if (end == NONE || working.runsInto(start)) {
-            return;
-        }
-        boolean planned = day.nextWorking(day.run(end)).equals(Optional.of(day.run(start)));
-        require(
-                working.runsInto(end)
-                        && !working.runsOn(end)
-                        && (planned || day.station(end).equals(day.station(start))),
-                Breach.Rule.VEHICLE,
-                start,
-                "takes a vehicle that is not there");
-        int gap = day.planned(departure(start)) - day.planned(arrival(end));
-        int least = gap < 0
-                ? rules.turnaroundSeconds()
-                : Math.min(rules.turnaroundSeconds(), gap * (100 - rules.recoveryPercent()) / 100);
-        require(
-                working.time(departure(start)) - working.time(arrival(end)) >= least,
-                Breach.Rule.VEHICLE,
-                start,
-                "leaves too soon after " + day.run(end).name() + " brings its vehicle");
     }
 
     private void require(boolean holds, Breach.Rule rule, int visit, String detail) {

@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import taihi.railway.feed.Call;
 import taihi.railway.feed.FeedTrip;
 import taihi.railway.feed.ServiceCalendar;
@@ -31,6 +32,7 @@ import taihi.railway.timetable.Timeline;
 import taihi.railway.timetable.Timetable;
 import taihi.railway.timetable.Trip;
 import taihi.railway.timetable.Workings;
+import taihi.scheduling.engine.day.internal.DayTracks;
 
 /** The trains of one service day as planned, in whole seconds of that day. It never changes. See {@link Events}. */
 public final class ServiceDay {
@@ -45,6 +47,7 @@ public final class ServiceDay {
     private final BitSet halts = new BitSet();
     private final int[] nextWorking;
     private final BitSet through = new BitSet();
+    private volatile @Nullable DayTracks tracks;
 
     /** @throws TaihiException where the calendar says nothing of the date, so that "no trains" would be a guess */
     public ServiceDay(Schedule schedule, LocalDate date) {
@@ -63,7 +66,7 @@ public final class ServiceDay {
         trips.forEach(trip -> add(trip, namesakes.getOrDefault(trip.id(), 0L) > 1));
         nextWorking = new int[runs.size()];
         Arrays.fill(nextWorking, NONE);
-        Workings workings = new Workings(trips);
+        Workings workings = schedule.railway().timetable().workings(date);
         IdentityHashMap<Trip, Run> byTrip = new IdentityHashMap<>();
         runs.forEach(run -> byTrip.put(run.trip(), run));
         for (Run run : runs) {
@@ -129,6 +132,16 @@ public final class ServiceDay {
 
     public Network network() {
         return schedule.railway().network();
+    }
+
+    /** Worked out when first asked for. Threads may race to the same answer. */
+    public DayTracks tracks() {
+        DayTracks known = tracks;
+        if (known == null) {
+            known = new DayTracks(this);
+            tracks = known;
+        }
+        return known;
     }
 
     public LocalDate date() {

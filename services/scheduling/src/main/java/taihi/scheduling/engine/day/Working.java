@@ -6,9 +6,15 @@ public final class Working implements Times {
     private final int[] running;
     private final int[] platforms;
     private final int[] formedBy;
+    private final int[] delays;
 
     /** Takes over the arrays. The first is by event, and the others by visit. */
     public Working(int[] times, int[] running, int[] platforms, int[] formedBy) {
+        this(times, running, platforms, formedBy, new int[running.length]);
+    }
+
+    public Working(int[] times, int[] running, int[] platforms, int[] formedBy, int[] delays) {
+        this.delays = delays;
         this.times = times;
         this.running = running;
         this.platforms = platforms;
@@ -34,7 +40,7 @@ public final class Working implements Times {
         return visit > 0 && runsOn(visit - 1);
     }
 
-    /** From 0 within the platform group; {@code NONE} where the plan itself has more trains there than tracks. */
+    /** From 0 among the tracks that the train can use; {@code NONE} where the plan itself has more trains there than tracks. */
     public int platform(int visit) {
         return platforms[visit];
     }
@@ -42,5 +48,10 @@ public final class Working implements Times {
     /** For a visit where a train starts, the visit where its vehicle ended its last trip, or {@code NONE}. */
     public int formedBy(int visit) {
         return formedBy[visit];
+    }
+
+    /** How late a delay of its own has the train leave the visit. */
+    public int delaySeconds(int visit) {
+        return delays[visit];
     }
 }

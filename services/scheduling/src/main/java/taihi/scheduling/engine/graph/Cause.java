@@ -21,5 +21,7 @@ public enum Cause {
     CLOSURE,
     SLOW_ZONE,
     /** What has not happened by now cannot happen before now. */
-    NOW
+    NOW,
+    /** The train may not be kept where it would next have to wait. */
+    NO_STOP
 }

@@ -42,7 +42,7 @@ final class Cutting {
             }
             cut(visit, turn.farVisit());
             cut(turn.returnFarVisit(), back);
-            layout.join(turn.returnFarVisit(), turn.farVisit());
+            turn(turn.returnFarVisit(), turn.farVisit());
         } else {
             // The vehicle that was to come back is left at the far end, and takes over what this one was to do there.
             int end = endOf(visit);
@@ -55,16 +55,25 @@ final class Cutting {
                 layout.join(vehicle, next);
             }
         }
-        layout.join(visit, back);
+        turn(visit, back);
+    }
+
+    /** Where both directions share their tracks, the train goes back from the one that it came to. */
+    private void turn(int end, int start) {
+        layout.join(end, start);
+        if (layout.handsTrackTo(end) == start && layout.platforms.queueOf(end) != NONE) {
+            layout.leavePlatform(start);
+            layout.takePlatform(start, layout.platforms.queueOf(end), end, layout.platforms.next(end));
+        }
     }
 
     private void requireTurn(int visit, int back) {
         requireCall(visit, layout.runsInto(visit) && layout.runsOn(visit), "run through");
         requireCall(back, layout.runsInto(back) && layout.runsOn(back), "run through");
         Station station = day.station(visit);
-        if (!day.network().isTurnback(station)) {
+        if (!day.tracks().mayTurnAt(visit)) {
             throw TaihiException.badArgument("no train can reverse at " + station.id()
-                    + "; the platforms table marks the stations where one can with turnback 1");
+                    + "; the platforms table marks the stations where one can with turnback 1 and without no_stop");
         }
         if (day.run(visit).equals(day.run(back)) || day.legIndex(back) != (day.legIndex(visit - 1) ^ 1)) {
             throw TaihiException.badArgument(day.run(back).name() + " does not leave " + station.id()

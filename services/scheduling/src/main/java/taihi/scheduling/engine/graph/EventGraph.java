@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import taihi.railway.hazard.TrackHazards;
 import taihi.railway.problem.TaihiException;
 import taihi.scheduling.engine.day.Events;
 import taihi.scheduling.engine.day.Rules;
@@ -53,19 +54,39 @@ public final class EventGraph implements Times {
         order = new TopologicalOrder(layout, links, byPlan);
         admitLinksOfNoLength();
         vehicles = new Vehicles(layout, order);
+        admitTies();
         timing = new Timing(layout, links, order);
         timing.passOverAll();
         explainer = new Explainer(layout, links, timing);
+        if (!day.tracks().noWaiting().isEmpty()) {
+            close(new Closures(day, new TrackHazards(day.network(), List.of()), rules.operating()));
+        }
         journal.open();
     }
 
     /** Links between events of the same second may run backward in the plan's order. One that makes a loop is dropped. */
     private void admitLinksOfNoLength() {
         for (int visit = 0; visit < day.visitCount(); visit++) {
-            if (layout.runsOn(visit) && Links.reach(layout, day.legIndex(visit)) > 0) {
+            if (layout.runsOn(visit) && Links.reach(layout, day.tracks().track(visit)) > 0) {
                 links.free(departure(visit), !order.admit(departure(visit)).isEmpty());
             }
         }
+    }
+
+    /** So may that of a train which takes a track in the second that another leaves it. In a loop, it takes none. */
+    private void admitTies() {
+        layout.touched.addAll(layout.ties);
+        for (int i = 0; i < layout.touched.size(); i++) {
+            int event = layout.touched.get(i);
+            if (!order.admit(event).isEmpty()) {
+                if (Events.isDeparture(event)) {
+                    layout.leaveSiding(visitOf(event));
+                } else if (layout.platforms.queueOf(visitOf(event)) != Events.NONE) {
+                    layout.leavePlatform(visitOf(event));
+                }
+            }
+        }
+        layout.touched.clear();
     }
 
     public ServiceDay day() {
@@ -106,10 +127,10 @@ public final class EventGraph implements Times {
 
     /** Lays closures and slow zones over a graph that has none. */
     public void close(Closures closures) {
-        if (closures.isEmpty()) {
+        if (closures.touched.isEmpty()) {
             return;
         }
-        ClosureHolds holds = new ClosureHolds(closures, layout, rules, timing::again);
+        ClosureHolds holds = new ClosureHolds(closures, layout, links, timing.times, timing::again);
         timing.holds = holds;
         holds.reviewAll();
         timing.settle();
@@ -117,6 +138,11 @@ public final class EventGraph implements Times {
 
     public Optional<Closures> closures() {
         return Optional.ofNullable(timing.holds).map(holds -> holds.closures);
+    }
+
+    /** How many trains are kept where they may not be, as trains that wait for each other leave them no other place. */
+    public int forbiddenWaits() {
+        return timing.holds == null ? 0 : timing.holds.forbiddenWaits();
     }
 
     /** From here on, no edit can change what has happened by now, or make anything else happen before now. */
@@ -152,6 +178,10 @@ public final class EventGraph implements Times {
         if (edit instanceof Edit.Delay delay) {
             int event = departure(made(delay.visit()));
             timing.raise(event, day.planned(event) + delay.seconds(), Cause.DELAY);
+            journal.set(layout.delays, delay.visit(), Math.max(layout.delays[delay.visit()], delay.seconds()));
+            if (timing.holds != null && !day.tracks().mayWaitAt(delay.visit())) {
+                timing.holds.lift();
+            }
         } else if (edit instanceof Edit.Hold hold) {
             timing.raise(departure(made(hold.visit())), Math.min(Events.LATEST, hold.untilSeconds()), Cause.HOLD);
         } else if (edit instanceof Edit.Swap swap) {
@@ -243,6 +273,6 @@ public final class EventGraph implements Times {
                 IntStream.range(0, day.visitCount()).map(layout::platform).toArray();
         int[] formedBy =
                 IntStream.range(0, day.visitCount()).map(vehicles::formedBy).toArray();
-        return new Working(timing.times.clone(), layout.running.clone(), platforms, formedBy);
+        return new Working(timing.times.clone(), layout.running.clone(), platforms, formedBy, layout.delays.clone());
     }
 }

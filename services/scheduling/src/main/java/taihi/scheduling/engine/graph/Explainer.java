@@ -5,9 +5,11 @@ import static taihi.scheduling.engine.day.Events.visitOf;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import taihi.railway.hazard.HazardWindow;
+import taihi.railway.rules.Zone;
 
 /** Follows the longest path back from an event, to say why it is late. */
 final class Explainer {
@@ -52,13 +54,14 @@ final class Explainer {
             }
         }
         if (holds != null && time == holds.floor(event)) {
-            return new Step(event, Cause.CLOSURE, NONE, Optional.of(holds.reason(event)));
+            Optional<HazardWindow> window = holds.reason(event);
+            return new Step(event, window.isPresent() ? Cause.CLOSURE : Cause.NO_STOP, NONE, window);
         }
-        if (holds != null && time == timing.slowed(event, holds)) {
-            Optional<HazardWindow> zone = holds.closures.slowAfter(visitOf(event) - 1).stream()
+        if (holds != null && time == holds.slowed(event)) {
+            Optional<HazardWindow> zone = holds.closures.restrictions.passage(visitOf(event) - 1).slowZones().stream()
                     .filter(each -> each.end() > timing.times[event - 1])
-                    .map(Closures.Closure::window)
-                    .findFirst();
+                    .min(Comparator.comparingDouble(Zone::start))
+                    .map(Zone::window);
             return new Step(event, Cause.SLOW_ZONE, event - 1, zone);
         }
         return new Step(event, Cause.NOW, NONE);

@@ -70,6 +70,10 @@ final class PackedLinks {
                 }
             });
         }
+        // The halt of a train that runs through may be longer than any link between two trains.
+        if (made && isDeparture(event) && layout.forms[visitOf(event)] != NONE && links.isLongLayover(visitOf(event))) {
+            scratch[OUT] = STRIDE;
+        }
         for (int i = 0; i < STRIDE; i++) {
             layout.journal.set(packed, event * STRIDE + i, scratch[i]);
         }

@@ -42,6 +42,14 @@ final class Queues {
         return last[queue];
     }
 
+    int first(int queue) {
+        int first = last[queue];
+        while (first != NONE && previous[first] != NONE) {
+            first = previous[first];
+        }
+        return first;
+    }
+
     void append(int item, int queue) {
         insert(item, queue, last[queue], NONE);
     }

@@ -63,9 +63,25 @@ final class Reordering {
             if (!opposed) {
                 makeRoom(visit, other);
                 arriveBehind(visit + 1, other + 1);
+            } else {
+                crossAt(visit, other);
             }
             other += opposed ? -1 : 1;
         }
+    }
+
+    /** Where both directions share a station's tracks, the train that now comes second must have them second. */
+    private void crossAt(int visit, int other) {
+        if (platforms.isAhead(visit, other + 1) && layout.trackCount(visit) > 1) {
+            takeAnotherTrack(other + 1);
+        }
+        if (platforms.isAhead(visit + 1, other)) {
+            standBehind(visit + 1, other);
+        }
+    }
+
+    private void takeAnotherTrack(int visit) {
+        changePlatform(visit, (layout.platform(visit) + 1) % layout.trackCount(visit));
     }
 
     /** Lets the other train past at the station. Where there is no way, the graph is left with a deadlock to report. */
@@ -74,7 +90,7 @@ final class Reordering {
             return;
         }
         if (layout.trackCount(other) > 1) {
-            changePlatform(other, (layout.platform(other) + 1) % layout.trackCount(other));
+            takeAnotherTrack(other);
         } else if (!order.isAhead(arrival(visit), arrival(other))) {
             standBehind(visit, other);
         }
@@ -92,20 +108,29 @@ final class Reordering {
             }
         }
         layout.moveBehind(arrival(visit), arrival(other));
-        if (platforms.isAhead(visit, other)) {
+        if (!platforms.isAhead(visit, other)) {
+            return;
+        }
+        if (layout.keepsPlatformFor(other) != NONE && layout.trackCount(visit) > 1) {
+            takeAnotherTrack(visit);
+        } else {
             standBehind(visit, other);
         }
     }
 
     /** A train that takes its platform after others must also leave after them. */
     private void standBehind(int visit, int other) {
+        if (layout.handsTrackTo(visit) == other) {
+            throw TaihiException.badArgument(day.run(other).name() + " needs the vehicle of "
+                    + day.run(visit).name());
+        }
         List<Integer> passed = new ArrayList<>();
         for (int each = platforms.next(visit); each != other; each = platforms.next(each)) {
             passed.add(each);
         }
         int track = platforms.queueOf(visit);
-        layout.leavePlatform(visit);
-        layout.takePlatform(visit, track, other, platforms.next(other));
+        int[] stay = leave(visit);
+        take(stay, track, other);
         for (int each : passed) {
             if (order.isAhead(departure(visit), departure(each))) {
                 giveWay(visit, each);
@@ -125,14 +150,37 @@ final class Reordering {
             return;
         }
         int track = layout.firstTrack(visit) + platform;
-        layout.leavePlatform(visit);
-        int after = NONE;
+        int[] stay = leave(visit);
         int before = platforms.last(track);
-        while (before != NONE && comesLater(before, visit)) {
-            after = before;
+        while (before != NONE && comesLater(before, stay[0])) {
             before = platforms.previous(before);
         }
-        layout.takePlatform(visit, track, before, after);
+        take(stay, track, before);
+    }
+
+    /** Takes the train off its track: one visit, or the end of a trip and the start of the next. */
+    private int[] leave(int visit) {
+        int end = layout.formedBy[visit];
+        int first = end != NONE && layout.handsTrackTo(end) == visit ? end : visit;
+        int[] stay =
+                layout.handsTrackTo(first) == NONE ? new int[] {first} : new int[] {first, layout.handsTrackTo(first)};
+        for (int each : stay) {
+            layout.leavePlatform(each);
+        }
+        return stay;
+    }
+
+    /** @param ahead the visit that it is to follow, or {@code NONE} to be the first */
+    private void take(int[] stay, int track, int ahead) {
+        int before = ahead;
+        if (before != NONE && platforms.next(before) != NONE && platforms.next(before) == layout.handsTrackTo(before)) {
+            before = platforms.next(before);
+        }
+        int after = before == NONE ? platforms.first(track) : platforms.next(before);
+        for (int each : stay) {
+            layout.takePlatform(each, track, before, after);
+            before = each;
+        }
     }
 
     private boolean comesLater(int one, int other) {

@@ -1,7 +1,6 @@
 package taihi.scheduling.engine.graph;
 
 import static taihi.scheduling.engine.day.Events.NONE;
-import static taihi.scheduling.engine.day.Events.isDeparture;
 import static taihi.scheduling.engine.day.Events.visitOf;
 
 import java.util.List;
@@ -24,7 +23,7 @@ final class Timing {
     ClosureHolds holds;
 
     private final Layout layout;
-    private final Links links;
+
     private final PackedLinks packed;
     private final TopologicalOrder order;
     private final IntConsumer again = this::again;
@@ -34,7 +33,7 @@ final class Timing {
 
     Timing(Layout layout, Links links, TopologicalOrder order) {
         this.layout = layout;
-        this.links = links;
+
         this.order = order;
         packed = new PackedLinks(layout, links);
         floors = IntStream.range(0, layout.day.eventCount())
@@ -93,6 +92,9 @@ final class Timing {
 
     void settle() {
         ClosureHolds closed = holds;
+        if (closed != null) {
+            closed.beginSettling();
+        }
         for (int rank = agenda.take(); rank != NONE; rank = agenda.take()) {
             int event = order.event(rank);
             int time = earliest(event);
@@ -110,7 +112,7 @@ final class Timing {
                 if (time < before) {
                     closed.review(event);
                 }
-                closed.check(event, times);
+                closed.check(event);
             }
         }
     }
@@ -119,15 +121,8 @@ final class Timing {
         int time = packed.earliest(event, floors[event], times);
         ClosureHolds closed = holds;
         if (closed != null && time != NONE && closed.isNear(visitOf(event))) {
-            time = Math.max(time, Math.max(closed.floor(event), slowed(event, closed)));
+            time = Math.max(time, Math.max(closed.floor(event), closed.slowed(event)));
         }
         return time;
-    }
-
-    /** When an arrival can be through any slow zone; 0 for other events. */
-    int slowed(int event, ClosureHolds closed) {
-        return isDeparture(event) || !layout.runsInto(visitOf(event))
-                ? 0
-                : closed.closures.arrivalAfter(visitOf(event) - 1, times[event - 1], links.ownSeconds(event));
     }
 }

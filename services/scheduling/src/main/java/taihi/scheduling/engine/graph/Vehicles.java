@@ -33,7 +33,7 @@ final class Vehicles {
             }
         }
         day.runs().forEach(run -> fromDepot.set(run.firstVisit(), layout.formedBy[run.firstVisit()] == NONE));
-        layout.touched.clear();
+
         layout.rejoined.clear();
     }
 

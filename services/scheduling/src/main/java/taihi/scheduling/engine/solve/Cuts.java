@@ -40,7 +40,7 @@ final class Cuts {
     }
 
     private boolean isTurnback(int visit) {
-        return day.halts(visit) && day.network().isTurnback(day.station(visit));
+        return day.tracks().mayTurnAt(visit);
     }
 
     private boolean canTurn(int visit) {

@@ -37,6 +37,7 @@ final class Moves {
     private final Cuts cuts;
     private final Effort effort;
     private final Random random;
+    private final int forbiddenWaits;
 
     Moves(EventGraph graph, Past past, Optional<Loading> planned, Effort effort) {
         this.graph = graph;
@@ -46,6 +47,7 @@ final class Moves {
         holds = planned.map(loading -> new Holds(graph, past, loading));
         cuts = new Cuts(graph, past);
         random = new Random(effort.seed());
+        forbiddenWaits = graph.forbiddenWaits();
     }
 
     /** Applies the edits. Returns false, with the graph as it was, where they cannot be made or change the past. */
@@ -53,7 +55,7 @@ final class Moves {
         EventGraph.Mark before = graph.mark();
         try {
             edits.forEach(graph::apply);
-            if (past.allows(graph.changedSince(before))) {
+            if (past.allows(graph.changedSince(before)) && graph.forbiddenWaits() <= forbiddenWaits) {
                 return true;
             }
         } catch (TaihiException refused) {
@@ -82,6 +84,8 @@ final class Moves {
         price.loading().ifPresent(loading -> {
             Arrays.stream(late).mapToObj(day::run).distinct().forEach(run -> cuts.of(run, cutting));
             holding.addAll(holds.orElseThrow().list(late, loading));
+            holding.removeIf(guess ->
+                    guess.edits().stream().anyMatch(edit -> !day.tracks().mayWaitAt(edit.visit())));
         });
         List<List<List<Edit>>> kinds = Stream.of(reorders, cutting, holding)
                 .map(guesses -> inOrder(guesses, tried))

@@ -62,10 +62,10 @@ final class Reorders {
     }
 
     private int tracks(int visit) {
-        return day.network().tracks(day.platformGroup(visit));
+        return day.tracks().capacity().tracks(day.tracks().platforms(visit));
     }
 
     private int cameBy(int visit) {
-        return visit > 0 && graph.runsOn(visit - 1) ? day.legIndex(visit - 1) : NONE;
+        return visit > 0 && graph.runsOn(visit - 1) ? day.tracks().track(visit - 1) : NONE;
     }
 }

@@ -40,7 +40,7 @@ class EditsTest {
                 .hasMessageContainingAll(
                         "deadlock", "a waits at B for b to go first", "b waits at B for a to leave the platform");
         assertThat(scene.allTimes()).isEqualTo(before);
-        assertThat(scene.delay("a", "A", 600).times("b")).startsWith("A 08:11-08:12");
+        assertThat(scene.delay("a", "A", 600).times("b")).startsWith("A 08:05-08:12");
     }
 
     @Test

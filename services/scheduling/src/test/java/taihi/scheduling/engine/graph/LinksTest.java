@@ -68,7 +68,7 @@ class LinksTest {
         Scene scene = new Scene(
                 TestRailway.railway("A B").train("a", "A 08:00, B 08:04").train("b", "A 08:01, B 08:05"));
         assertThat(scene.times("b")).isEqualTo("A 08:01, B 08:05");
-        assertThat(scene.delay("a", "A", 300).times("b")).isEqualTo("A 08:06, B 08:10");
+        assertThat(scene.delay("a", "A", 300).times("b")).isEqualTo("A 08:01-08:06, B 08:10");
     }
 
     /** a stands at B until 08:14. With one platform b gets in at 08:15, and with two on time. Either way it leaves at 08:16. */

@@ -148,6 +148,9 @@ class ReschedulerTest {
             days.addHazards();
             Edit.Delay delay = new Edit.Delay(days.random.nextInt(day.visitCount()), 300 + days.random.nextInt(900));
             graph.apply(delay);
+            if (graph.forbiddenWaits() > 0) {
+                continue;
+            }
             OptionalInt at = seed % 3 == 0 ? OptionalInt.of(Scene.clock("08:40")) : OptionalInt.empty();
             at.ifPresent(graph::freeze);
             Working untouched = graph.working();

@@ -17,7 +17,7 @@ import taihi.scheduling.engine.typhoon.day.Roster;
 import taihi.scheduling.engine.typhoon.day.Storm;
 import taihi.scheduling.engine.typhoon.day.StormPlan;
 
-/** The twin of the planner: every way to run every leg, at every second, with every choice of turns. The checker judges. */
+/** The twin of the planner: every way to run every leg, at every second, with every choice of turns. The audit judges. */
 final class EveryPlan {
     private final Typhoon typhoon;
     private final ServiceDay day;
@@ -29,7 +29,7 @@ final class EveryPlan {
     EveryPlan(Typhoon typhoon) {
         this.typhoon = typhoon;
         day = typhoon.day();
-        storm = new Storm(day, typhoon.hazards(), 0);
+        storm = new Storm(day, typhoon.hazards(), typhoon.rules().operating(), 0);
         prices = new PlainPrices(typhoon);
         for (Run run : day.runs()) {
             options.add(ways(run.firstVisit(), run.lastVisit()).stream()
@@ -91,7 +91,7 @@ final class EveryPlan {
                                         || day.network().isTurnback(day.station(piece.first())))
                 && breachesUnlinked(pieces).stream()
                         .allMatch(breach -> mendable.contains(breach.rule())
-                                || breach.detail().startsWith("stands in"));
+                                || breach.detail().matches("(stands in|is left in|leaves empty).*"));
     }
 
     private void choose(int run, List<Piece> chosen) {

@@ -75,6 +75,10 @@ final class RandomTyphoons {
             switch (random.nextInt(6)) {
                 case 0 -> railway.platforms(station, 1 + random.nextInt(2), 0, random.nextBoolean());
                 case 1, 2, 3 -> railway.turnback(station, 1 + random.nextInt(2));
+                case 4 ->
+                    railway.turnback(station, 2)
+                            .bothWays(station, 1 + random.nextInt(2))
+                            .sidings(station, random.nextInt(2));
                 default -> {}
             }
         }
@@ -86,7 +90,7 @@ final class RandomTyphoons {
                         .limit(1 + random.nextInt(2))
                         .toArray(HazardWindow[]::new));
         StormRules rules = new StormRules(
-                unit * shift, unit * random.nextInt(3), unit * random.nextInt(2), unit * random.nextInt(3));
+                unit * shift, unit * random.nextInt(3), unit * random.nextInt(2), unit * random.nextInt(3), 10 * unit);
         Tariff tariff = new Tariff(
                 List.of(0.0, 0.75, 2.0, 2.0, 3.0).get(random.nextInt(5)),
                 unit * random.nextInt(3),
@@ -105,7 +109,7 @@ final class RandomTyphoons {
                 random.nextInt(5) == 0 ? Structure.TUNNEL : Structure.GROUND,
                 0,
                 random.nextInt(5) == 0 ? OptionalInt.of(1) : OptionalInt.empty(),
-                random.nextInt(5) == 0 ? 1 : 2,
+                List.of(1, 2, 2, 2, 4).get(random.nextInt(5)),
                 false);
     }
 

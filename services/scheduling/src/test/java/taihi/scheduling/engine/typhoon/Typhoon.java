@@ -75,7 +75,7 @@ record Typhoon(ServiceDay day, TrackHazards hazards, StormRules rules, Tariff ta
     }
 
     StormDay stormDay() {
-        return new StormDay(day, rules, new Storm(day, hazards, 0));
+        return new StormDay(day, rules, new Storm(day, hazards, rules.operating(), 0));
     }
 
     Travellers travellers() {

@@ -91,7 +91,7 @@ class TyphoonPlannerTest {
     }
 
     @Test
-    void tunnelIsSafeFromWindEvenUnderAStationThatIsNot() {
+    void aStationThatATunnelSharesWithASurfaceLineIsInTheWind() {
         TestRailway lines = railway("A B C")
                 .station("X", -2000, 2000)
                 .station("Y", 2000, 2000)
@@ -99,19 +99,23 @@ class TyphoonPlannerTest {
                 .train("below", "X 08:00, B 08:04, Y 08:08")
                 .section("X", "Y", Structure.TUNNEL, false);
         Typhoon typhoon = Typhoon.of(lines, wind("A", "C", "06:00", "12:00"), wind("X", "Y", "06:00", "12:00"));
-        assertPlan(typhoon.demand("X Y 08:00 1", "A C 08:00 1"), "below X 08:00 Y 08:08");
+        assertPlan(typhoon.demand("X Y 08:00 1", "A C 08:00 1"), "");
+        Typhoon underground =
+                Typhoon.of(lines.section("A", "C", Structure.TUNNEL, false), wind("X", "Y", "06:00", "12:00"));
+        assertPlan(underground.demand("X Y 08:00 1"), "above A 08:00 C 08:08; below X 08:00 Y 08:08");
     }
 
     @Test
-    void tunnelRunsFromPortalToPortalUnderAWindowOverTheWholeLine() {
-        TestRailway line = railway("A B C D")
-                .train("a", "A 08:00, B 08:04, C 08:08, D 08:12")
-                .train("b", "D 08:10, C 08:14, B 08:18, A 08:22")
-                .section("B", "C", Structure.TUNNEL, false)
-                .turnback("C", 1);
+    void trainsKeepInsideATunnelsMouthsUnderAWindowOverTheWholeLine() {
+        TestRailway line = railway("A B C D E F")
+                .train("a", "A 07:56, B 08:00, C 08:04, D 08:08, E 08:12, F 08:16")
+                .train("b", "F 08:06, E 08:10, D 08:14, C 08:18, B 08:22, A 08:26")
+                .section("B", "E", Structure.TUNNEL, false)
+                .turnback("C", 1)
+                .turnback("D", 1);
         assertPlan(
-                Typhoon.of(line, wind("A", "D", "08:04", "12:00")).demand("A C 08:00 1", "C B 08:14 1"),
-                "a A 08:00 C 08:08 > b C 08:14 B 08:18");
+                Typhoon.of(line, wind("A", "F", "08:02", "12:00")).demand("A D 07:56 1", "D C 08:14 1", "D B 08:14 1"),
+                "a A 07:56 D 08:08 > b D 08:14 C 08:18");
     }
 
     @Test

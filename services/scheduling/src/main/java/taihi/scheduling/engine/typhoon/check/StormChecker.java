@@ -7,24 +7,27 @@ import static taihi.scheduling.engine.day.Events.departure;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
+import taihi.railway.audit.TrainPath.Ending;
 import taihi.railway.hazard.TrackHazards;
 import taihi.scheduling.engine.check.Breach;
+import taihi.scheduling.engine.check.internal.DayAudit;
 import taihi.scheduling.engine.day.Run;
 import taihi.scheduling.engine.day.ServiceDay;
+import taihi.scheduling.engine.typhoon.day.Storm;
 import taihi.scheduling.engine.typhoon.day.StormPlan;
 import taihi.scheduling.engine.typhoon.day.StormRules;
+import taihi.scheduling.engine.typhoon.day.internal.Stays;
 
 /**
- * Checks a typhoon day's timetable against the rules. It knows nothing of how the planner sees them: it has only the
- * plan's times and turns, the usual timetable and the windows themselves.
+ * Has a typhoon day's timetable audited, and checks that it keeps the terms on which it was asked for. It holds no
+ * rule of the railway, and knows nothing of the search.
  */
 public final class StormChecker {
     private final ServiceDay day;
     private final StormRules rules;
     private final StormPlan plan;
-    private final Weather weather;
+    private final Storm storm;
+    private final Stays stays;
     private final List<Breach> breaches = new ArrayList<>();
 
     /** @param leadSeconds how much earlier than forecast every window is taken to begin */
@@ -32,29 +35,34 @@ public final class StormChecker {
         this.day = day;
         this.rules = rules;
         this.plan = plan;
-        weather = new Weather(day, hazards, leadSeconds);
+        storm = new Storm(day, hazards, rules.operating(), leadSeconds);
+        stays = new Stays(day, rules, storm);
     }
 
     public List<Breach> check() {
         breaches.clear();
-        Map<Integer, Integer> stays = new TreeMap<>();
         for (int visit = 0; visit < day.visitCount(); visit++) {
-            if (plan.runsOn(visit)) {
-                checkRun(visit);
-            }
             if (plan.runsOn(visit) || runsInto(visit)) {
                 checkCall(visit);
-                stays.put(visit, staysUntil(visit));
             }
         }
-        stays.forEach((visit, until) -> require(
-                weather.canStand(visit, plan.time(arrival(visit)), until),
-                Breach.Rule.HAZARD,
-                visit,
-                "stands in a flood or gust"));
         plan.turns().forEach(this::checkTurn);
-        new Crowding(day, rules, plan, breaches).check(stays);
+        breaches.addAll(new DayAudit(storm.restrictions(), plan, 0, this::stay).breaches());
         return List.copyOf(breaches);
+    }
+
+    private DayAudit.Stay stay(int end) {
+        int until = stays.until(end, plan);
+        if (plan.turns().containsKey(end) || day.legIndex(end) != NONE) {
+            return new DayAudit.Stay(
+                    Ending.PARKED, until, departure(end), plan.turns().getOrDefault(end, NONE));
+        }
+        int start = day.nextWorking(day.run(end)).map(Run::firstVisit).orElse(NONE);
+        if (day.tracks().bookedStart(end) == NONE) {
+            return new DayAudit.Stay(Ending.PUT_AWAY, until, departure(end), start);
+        }
+        Ending ending = day.tracks().runsThrough(end, start) ? Ending.RUNS_THROUGH : Ending.TURNS_BACK;
+        return new DayAudit.Stay(ending, until, departure(start), start);
     }
 
     private boolean runsInto(int visit) {
@@ -65,22 +73,10 @@ public final class StormChecker {
         return plan.time(event) - day.planned(event);
     }
 
-    private void checkRun(int visit) {
-        int leaves = plan.time(departure(visit));
-        int arrives = plan.time(arrival(visit + 1));
-        require(weather.canRun(visit, leaves, arrives), Breach.Rule.HAZARD, visit, "moves inside a window");
-        require(
-                arrives - leaves >= weather.leastRunning(visit, leaves),
-                Breach.Rule.TOO_FAST,
-                visit,
-                "runs on too fast");
-    }
-
     private void checkCall(int visit) {
         Run run = day.run(visit);
         int shift = Math.max(Math.abs(late(arrival(visit))), Math.abs(late(departure(visit))));
         require(shift <= rules.maxShiftSeconds(), Breach.Rule.SHIFT, visit, "is too far from its planned time");
-        require(late(departure(visit)) >= late(arrival(visit)), Breach.Rule.TOO_FAST, visit, "halts too briefly");
         boolean passes = runsInto(visit) && plan.runsOn(visit) && late(departure(visit)) == late(arrival(visit));
         require(
                 passes || day.halts(visit) || visit == run.firstVisit(),
@@ -90,65 +86,20 @@ public final class StormChecker {
         if (!runsInto(visit) && visit != run.firstVisit()) {
             require(plan.turns().containsValue(visit), Breach.Rule.VEHICLE, visit, "has no vehicle");
         }
-        if (stands(visit)) {
-            require(
-                    !day.network().isNoStop(day.station(visit)),
-                    Breach.Rule.PLATFORM,
-                    visit,
-                    "stands where no train may");
-        }
-        if (visit == run.lastVisit()
-                && (day.runsThrough(run) || !run.trip().blockId().isEmpty())) {
-            day.nextWorking(run).ifPresent(next -> checkWorking(visit, next.firstVisit()));
-        }
-    }
-
-    private boolean stands(int visit) {
-        return !plan.runsOn(visit)
-                && day.legIndex(visit) != NONE
-                && !plan.turns().containsKey(visit);
-    }
-
-    private int staysUntil(int visit) {
-        int leaves = plan.time(departure(visit));
-        if (stands(visit)) {
-            return Math.max(leaves, weather.release(visit, rules.maxShiftSeconds()));
-        }
-        Integer next = plan.turns().get(visit);
-        return next == null ? leaves : Math.max(leaves, plan.time(departure(next)));
-    }
-
-    private void checkWorking(int end, int start) {
-        int planned = day.planned(departure(start)) - day.planned(arrival(end));
-        int least = day.runsThrough(day.run(end)) ? planned : Math.min(planned, rules.turnaroundSeconds());
-        require(
-                !plan.runsOn(start) || plan.time(departure(start)) - plan.time(arrival(end)) >= least,
-                Breach.Rule.VEHICLE,
-                start,
-                "leaves before " + day.run(end).name() + " has brought its vehicle");
-        require(!plan.turns().containsKey(end), Breach.Rule.VEHICLE, end, "is taken off its block");
     }
 
     private void checkTurn(int end, int start) {
         boolean meets = runsInto(end) && !plan.runsOn(end) && plan.runsOn(start) && !runsInto(start);
         require(
-                meets
-                        && day.leg(start).equals(day.leg(end - 1).reversed())
-                        && Collections.frequency(plan.turns().values(), start) == 1,
+                meets && Collections.frequency(plan.turns().values(), start) == 1,
                 Breach.Rule.VEHICLE,
                 start,
                 "takes a vehicle that is not there");
         require(
-                day.network().isTurnback(day.station(end)),
-                Breach.Rule.TURNBACK,
-                end,
-                "turns where no train can reverse");
-        require(
-                plan.time(departure(start)) - plan.time(arrival(end)) >= rules.turnaroundSeconds()
-                        && plan.time(arrival(start)) >= plan.time(arrival(end)),
+                day.legIndex(end) != NONE || day.nextWorking(day.run(end)).isEmpty(),
                 Breach.Rule.VEHICLE,
-                start,
-                "leaves too soon after " + day.run(end).name() + " brings its vehicle");
+                end,
+                "is taken off its next trip");
     }
 
     private void require(boolean holds, Breach.Rule rule, int visit, String detail) {

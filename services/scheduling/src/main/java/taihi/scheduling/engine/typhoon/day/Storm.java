@@ -1,114 +1,128 @@
 package taihi.scheduling.engine.typhoon.day;
 
-import static taihi.scheduling.engine.day.Events.arrival;
-import static taihi.scheduling.engine.day.Events.departure;
+import static taihi.scheduling.engine.day.Events.NONE;
+import static taihi.scheduling.engine.day.internal.DayRestrictions.secondFrom;
+import static taihi.scheduling.engine.day.internal.DayRestrictions.secondUpTo;
 
-import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.stream.Stream;
-import taihi.railway.hazard.HazardWindow;
-import taihi.railway.hazard.Level;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import taihi.railway.hazard.TrackHazards;
 import taihi.railway.network.Section;
-import taihi.railway.network.Station;
-import taihi.railway.network.Structure;
+import taihi.railway.rules.Effect;
+import taihi.railway.rules.OperatingRules;
+import taihi.railway.rules.Passage;
+import taihi.railway.rules.Zone;
+import taihi.scheduling.engine.day.Events;
 import taihi.scheduling.engine.day.ServiceDay;
+import taihi.scheduling.engine.day.internal.DayRestrictions;
 
-/** Hazard windows as they bear on each train, in seconds of one service day. A window counts for all of its section. */
+/** The restrictions on each train as sets of seconds of one service day, which a search can ask at little cost. */
 public final class Storm {
-    /** A slow zone's limit: 25 km/h. */
-    private static final double SLOW_MPS = 25 / 3.6;
+    /** Trains that make the same run at the same speed are caught by the same departures. */
+    private record Like(Passage passage, int seconds, double onwardPace) {}
 
-    private final ServiceDay day;
-    private final int leadSeconds;
-    private final List<Periods> closed = new ArrayList<>();
-    private final List<Periods> slow = new ArrayList<>();
-    private final double[] slowShare;
-    private final List<Periods> noMoving = new ArrayList<>();
-    private final List<Periods> noStanding = new ArrayList<>();
+    private final DayRestrictions restrictions;
+    private final List<Periods> closed;
+    private final Periods[] noStanding;
+    private final BitSet slowed = new BitSet();
+    private final Map<Like, Periods> caught = new ConcurrentHashMap<>();
 
     /** @param leadSeconds how much earlier than forecast every window is taken to begin */
     public Storm(ServiceDay day, TrackHazards hazards, int leadSeconds) {
-        this.day = day;
-        this.leadSeconds = leadSeconds;
-        slowShare = new double[day.network().sections().size()];
-        for (Section section : day.network().sections()) {
-            List<TrackHazards.Stretch> all = hazards.on(section);
-            closed.add(during(all.stream().map(TrackHazards.Stretch::window), Level.STOP));
-            slow.add(during(all.stream().map(TrackHazards.Stretch::window), Level.SLOW));
-            slowShare[section.index()] = hazards.slowShare(section);
-        }
-        for (Station station : day.network().stations()) {
-            List<HazardWindow> all = hazards.at(station);
-            noMoving.add(during(all.stream(), Level.STOP));
-            noStanding.add(during(all.stream().filter(window -> window.kind().forbidsStanding()), Level.STOP));
+        this(day, hazards, OperatingRules.DEFAULT, leadSeconds);
+    }
+
+    public Storm(ServiceDay day, TrackHazards hazards, OperatingRules rules, int leadSeconds) {
+        restrictions = new DayRestrictions(day, hazards, rules, leadSeconds);
+        closed = day.network().sections().stream()
+                .map(section -> restrictions.restrictions().on(section).stream()
+                        .filter(each -> each.effect() != Effect.SLOW)
+                        .map(each -> Periods.of(secondUpTo(each.start() - leadSeconds), secondFrom(each.end())))
+                        .reduce(Periods.NEVER, Periods::or))
+                .toList();
+        noStanding = new Periods[day.visitCount()];
+        IdentityHashMap<List<Zone>, Periods> known = new IdentityHashMap<>();
+        for (int visit = 0; visit < noStanding.length; visit++) {
+            noStanding[visit] = known.computeIfAbsent(
+                    restrictions.at(visit),
+                    zones -> zones.stream()
+                            .map(zone -> Periods.of(secondUpTo(zone.start()), secondFrom(zone.end())))
+                            .reduce(Periods.NEVER, Periods::or));
+            slowed.set(
+                    visit,
+                    day.legIndex(visit) != NONE
+                            && !restrictions.passage(visit).slowZones().isEmpty());
         }
     }
 
-    private Periods during(Stream<HazardWindow> windows, Level level) {
-        return windows.filter(window -> window.level() == level)
-                .map(window -> Periods.of(
-                        day.seconds(window.start().minusSeconds(leadSeconds)),
-                        day.seconds(window.end().plusMillis(999))))
-                .reduce(Periods.NEVER, Periods::or);
+    public DayRestrictions restrictions() {
+        return restrictions;
     }
 
-    /** When the section is closed to all trains. */
+    /** When some part of the section is closed. */
     public Periods closed(Section section) {
         return closed.get(section.index());
     }
 
-    /** When no train may stand at the visit's station. */
+    /** When the train may not stand at the visit. */
     public Periods noStanding(int visit) {
-        return noStanding.get(day.station(visit).index());
-    }
-
-    /** When no train may leave or reach a visit's station by the leg from another. Wind spares one in a tunnel. */
-    private Periods noMoving(int visit, int legFrom) {
-        boolean inTunnel = day.network().traits(day.leg(legFrom).section()).structure() == Structure.TUNNEL;
-        return (inTunnel ? noStanding : noMoving).get(day.station(visit).index());
+        return noStanding[visit];
     }
 
     public int plannedRunning(int visit) {
-        return day.planned(arrival(visit + 1)) - day.planned(departure(visit));
+        return restrictions.plannedRunning(visit);
     }
 
-    /** A train that would be in a slow zone at all is slow all the way through it. */
+    /** The longest that the run from the visit can take. */
     public int slowRunning(int visit) {
         int planned = plannedRunning(visit);
-        double share = slowShare[day.legIndex(visit) >> 1];
-        if (share == 0) {
-            return planned;
-        }
-        double crawl = Math.max(planned, day.leg(visit).section().lengthMetres() / SLOW_MPS);
-        return (int) Math.ceil(planned * (1 - share) + crawl * share - 1e-6);
+        return slowed.get(visit)
+                ? DayRestrictions.whole(restrictions.passage(visit).slowestSeconds(planned))
+                : planned;
     }
 
     /** How long a train that leaves the visit at the time takes to its next. */
     public int running(int visit, int leaves) {
         int planned = plannedRunning(visit);
-        return slow.get(day.legIndex(visit) >> 1).overlaps(leaves, leaves + planned) ? slowRunning(visit) : planned;
+        return slowed.get(visit) ? restrictions.running(visit, leaves, planned) : planned;
     }
 
-    /** The departures from the visit that are slow. */
+    /** The departures from the visit that meet a slow zone. */
     public Periods slowDepartures(int visit) {
-        return slow.get(day.legIndex(visit) >> 1).moved(1 - plannedRunning(visit), 0);
+        return !slowed.get(visit)
+                ? Periods.NEVER
+                : restrictions.passage(visit).slowDepartures(plannedRunning(visit)).stream()
+                        .map(range -> Periods.of(secondUpTo(range.from()) + 1, secondFrom(range.to())))
+                        .reduce(Periods.NEVER, Periods::or);
     }
 
-    /** The departures from the visit that meet a window on the way to the next, or at either station. */
+    /** The departures from the visit that a window bars, on the way to the next or at either station. */
     public Periods caughtDepartures(int visit) {
-        Periods slowly = slowDepartures(visit);
-        Periods atSpeed = caught(visit, plannedRunning(visit));
-        return slowly.isEmpty()
-                ? atSpeed
-                : atSpeed.without(slowly).or(caught(visit, slowRunning(visit)).and(slowly));
+        Passage passage = restrictions.passage(visit);
+        for (Zone zone : passage.zones()) {
+            if (restrictions.opens(visit, zone) != secondFrom(zone.end())) {
+                return barred(visit);
+            }
+        }
+        return passage.zones().isEmpty()
+                ? Periods.NEVER
+                : caught.computeIfAbsent(
+                        new Like(passage, plannedRunning(visit), restrictions.onwardPace(visit)),
+                        unused -> barred(visit));
     }
 
-    /** To arrive just as a window starts is safe. */
-    private Periods caught(int visit, int runningSeconds) {
-        return closed.get(day.legIndex(visit) >> 1)
-                .moved(1 - runningSeconds, 0)
-                .or(noMoving(visit, visit))
-                .or(noMoving(visit + 1, visit).moved(1 - runningSeconds, -runningSeconds));
+    private Periods barred(int visit) {
+        Periods barred = Periods.NEVER;
+        for (Zone zone : restrictions.passage(visit).zones()) {
+            int first = DayRestrictions.first(
+                    -1,
+                    Events.LATEST,
+                    leaves -> restrictions.isTooLate(visit, zone, leaves, leaves + running(visit, leaves)));
+            barred = barred.or(Periods.of(first, restrictions.opens(visit, zone)));
+        }
+        return barred;
     }
 }

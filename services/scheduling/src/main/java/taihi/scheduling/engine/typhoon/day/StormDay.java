@@ -10,6 +10,8 @@ import java.util.BitSet;
 import taihi.scheduling.engine.day.Run;
 import taihi.scheduling.engine.day.ServiceDay;
 import taihi.scheduling.engine.day.Times;
+import taihi.scheduling.engine.day.internal.DayRestrictions;
+import taihi.scheduling.engine.typhoon.day.internal.Stays;
 
 /** A day under a storm: what each train may do, whatever the others do. It never changes. */
 public final class StormDay {
@@ -21,7 +23,7 @@ public final class StormDay {
     private final Storm storm;
     private final Room room;
     private final Periods[] departures;
-    private final int[] releases;
+    private final Stays stays;
     private final BitSet turnbacks = new BitSet();
     private final BitSet begun = new BitSet();
     private final BitSet threatened = new BitSet();
@@ -38,22 +40,19 @@ public final class StormDay {
         this.storm = storm;
         this.room = room;
         departures = new Periods[day.visitCount()];
-        releases = new int[day.visitCount()];
+        stays = new Stays(day, rules, storm);
         workedAfter = new int[day.visitCount()];
         workedBefore = new int[day.visitCount()];
         Arrays.fill(workedAfter, NONE);
         Arrays.fill(workedBefore, NONE);
         for (Run run : day.runs()) {
-            day.nextWorking(run)
-                    .filter(next ->
-                            day.runsThrough(run) || !run.trip().blockId().isEmpty())
-                    .ifPresent(next -> {
-                        workedAfter[run.lastVisit()] = next.firstVisit();
-                        workedBefore[next.firstVisit()] = run.lastVisit();
-                    });
+            day.nextWorking(run).ifPresent(next -> {
+                workedAfter[run.lastVisit()] = next.firstVisit();
+                workedBefore[next.firstVisit()] = run.lastVisit();
+            });
             departures[run.lastVisit()] = Periods.NEVER;
             for (int visit = run.firstVisit(); visit <= run.lastVisit(); visit++) {
-                turnbacks.set(visit, halts(visit) && day.network().isTurnback(day.station(visit)));
+                turnbacks.set(visit, day.tracks().mayTurnAt(visit));
             }
             findDepartures(run, now, past);
             narrow(run);
@@ -71,10 +70,10 @@ public final class StormDay {
         Periods shifts = Periods.of(-rules.maxShiftSeconds(), rules.maxShiftSeconds() + 1);
         for (int visit = run.lastVisit() - 1; visit >= run.firstVisit(); visit--) {
             int planned = day.planned(departure(visit));
-            int slowBy = storm.slowRunning(visit) - storm.plannedRunning(visit);
+
             int latest = planned + rules.maxShiftSeconds();
             Periods caught = storm.caughtDepartures(visit);
-            Periods barred = caught.or(storm.slowDepartures(visit).and(Periods.of(latest - slowBy + 1, latest + 1)));
+            Periods barred = caught.or(Periods.of(firstTooSlow(visit, latest), latest + 1));
             Periods wanted =
                     Periods.of(Math.max(planned - rules.maxShiftSeconds(), Math.max(now, dwell(visit))), latest + 1);
             if (planned < now) {
@@ -86,10 +85,16 @@ public final class StormDay {
             blocked = blocked.or(caught.moved(-planned, -planned));
             Periods met = blocked.or(storm.slowDepartures(visit).moved(-planned, -planned));
             threatened.set(visit, met.overlaps(shifts.first(), shifts.last() + 1));
-            releases[visit] = blocked.overlaps(shifts.first(), shifts.last() + 1)
-                    ? Math.min(NEVER, planned + blocked.firstOutside(shifts.last()))
-                    : NEVER;
         }
+    }
+
+    /** The first departure from which slow zones make the train arrive further from its plan than it may. */
+    private int firstTooSlow(int visit, int latest) {
+        int limit = latest + storm.plannedRunning(visit);
+        return DayRestrictions.first(
+                limit - storm.slowRunning(visit) + 1,
+                latest + 1,
+                leaves -> leaves + storm.running(visit, leaves) > limit);
     }
 
     /** A train only ever gets later on its way, so it can be no earlier than it could start, nor later than end. */
@@ -126,6 +131,10 @@ public final class StormDay {
 
     public Storm storm() {
         return storm;
+    }
+
+    public Stays stays() {
+        return stays;
     }
 
     public Room room() {
@@ -167,11 +176,16 @@ public final class StormDay {
         return day.halts(visit) || isOrigin(visit);
     }
 
+    /** Whether the train may be kept at the visit beyond its planned halt, and then go on. */
+    public boolean canHold(int visit) {
+        return isOrigin(visit) || (day.halts(visit) && day.tracks().mayWaitAt(visit));
+    }
+
     public boolean canStart(int visit) {
         return !isTerminus(visit) && (isOrigin(visit) || turnbacks.get(visit));
     }
 
-    /** Whether a train may end here and work another back. One that a block or a through run needs may not. */
+    /** Whether a train may end here and work another back. One that has a next trip may not. */
     public boolean canTurn(int visit) {
         return turnbacks.get(visit) && !isOrigin(visit) && workedAfter[visit] == NONE;
     }
@@ -190,7 +204,7 @@ public final class StormDay {
         return day.halts(visit)
                 && !isOrigin(visit)
                 && !isTerminus(visit)
-                && !day.network().isNoStop(day.station(visit));
+                && day.tracks().mayWaitAt(visit);
     }
 
     /**
@@ -198,7 +212,7 @@ public final class StormDay {
      * open. One that no window kept from going on stays for the day.
      */
     public int release(int visit) {
-        return releases[visit];
+        return stays.release(visit);
     }
 
     /** Between plans of one cost, to stand at the visit counts as a shift of this much: worse than never to set out. */
@@ -218,7 +232,6 @@ public final class StormDay {
 
     /** The least time from a train's arrival at its terminus to the departure of the trip that it must work next. */
     public int layover(int terminus) {
-        int planned = day.planned(departure(workedAfter[terminus])) - day.planned(arrival(terminus));
-        return day.runsThrough(day.run(terminus)) ? planned : Math.min(planned, rules.turnaroundSeconds());
+        return stays.layover(terminus, workedAfter[terminus]);
     }
 }

@@ -1,6 +1,7 @@
 package taihi.scheduling.engine.typhoon.exact;
 
 import static taihi.scheduling.engine.day.Events.LATEST;
+import static taihi.scheduling.engine.day.Events.NONE;
 import static taihi.scheduling.engine.day.Events.arrival;
 import static taihi.scheduling.engine.day.Events.departure;
 
@@ -10,11 +11,15 @@ import com.google.ortools.sat.CumulativeConstraint;
 import com.google.ortools.sat.IntVar;
 import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.Literal;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import taihi.railway.rules.Resource;
 import taihi.scheduling.engine.day.ServiceDay;
+import taihi.scheduling.engine.day.internal.DayTracks;
 import taihi.scheduling.engine.typhoon.day.Periods;
 import taihi.scheduling.engine.typhoon.day.Room;
 import taihi.scheduling.engine.typhoon.day.StormDay;
@@ -28,8 +33,9 @@ final class TrackModel {
     private final StormDay day;
     private final ServiceDay plan;
     private final Room room;
+    private final DayTracks tracks;
     private final Map<Integer, CumulativeConstraint> blocks = new HashMap<>();
-    private final Map<Integer, CumulativeConstraint> platforms = new HashMap<>();
+    private final Map<Resource, CumulativeConstraint> stations = new HashMap<>();
 
     TrackModel(TrainModel trains) {
         this.trains = trains;
@@ -37,6 +43,7 @@ final class TrackModel {
         day = trains.day;
         plan = day.day();
         room = day.room();
+        tracks = plan.tracks();
     }
 
     void constrain() {
@@ -50,18 +57,24 @@ final class TrackModel {
                 .flatMap(visit -> IntStream.of(visit, visit + 1))
                 .distinct()
                 .toArray();
-        int[] mostTaken = new int[plan.network().platformGroupCount()];
+        int[] mostTaken = new int[tracks.capacity().platformsCount()];
         Arrays.stream(visits).forEach(visit -> mostTaken[room.group(visit)] += room.takenByStanding(visit));
         for (int visit : visits) {
             boolean mayFill = mostTaken[room.group(visit)] > room.platforms(room.group(visit));
-            if (mayFill || !day.storm().noStanding(visit).isEmpty()) {
+            boolean matters = mayFill || !day.storm().noStanding(visit).isEmpty();
+            boolean waits = tracks.bookedStart(visit) != NONE;
+            if (tracks.waitsInSiding(visit) || (waits && matters)) {
+                waitForNextTrip(visit);
+            }
+            if (matters && (!waits || tracks.waitsInSiding(visit))) {
                 takePlatform(visit);
             }
         }
     }
 
     private boolean canMeet(int one, int other) {
-        return plan.legIndex(one) >> 1 == plan.legIndex(other) >> 1
+        return (tracks.track(one) == tracks.track(other)
+                        || tracks.track(one) == DayTracks.otherWay(tracks.track(other)))
                 && !isWellBefore(one, other)
                 && !isWellBefore(other, one);
     }
@@ -75,11 +88,11 @@ final class TrackModel {
 
     private void keepApart(int one, int other) {
         BoolVar ahead = model.newBoolVar("");
-        if (plan.legIndex(one) == plan.legIndex(other)) {
+        if (tracks.track(one) == tracks.track(other)) {
             BoolVar aheadAtEnd = room.mayOvertake(one, other) ? model.newBoolVar("") : ahead;
             follow(one, other, ahead, aheadAtEnd);
             follow(other, one, ahead.not(), aheadAtEnd.not());
-        } else if (room.isSingleTrack(plan.legIndex(one)) && !room.mayMeet(one, other)) {
+        } else if (room.isSingleTrack(tracks.track(one)) && !room.mayMeet(one, other)) {
             trains.atLeast(
                     trains.arrives(one + 1), trains.leaves(other), 0, ahead, trains.runs(one), trains.runs(other));
             trains.atLeast(
@@ -102,9 +115,9 @@ final class TrackModel {
     }
 
     private void takeBlock(int visit) {
-        int leg = plan.legIndex(visit);
-        if (room.blocks(leg) != Room.UNLIMITED) {
-            blocks.computeIfAbsent(leg, unused -> model.addCumulative(room.blocks(leg)))
+        int track = tracks.track(visit);
+        if (room.blocks(track) != Room.UNLIMITED) {
+            blocks.computeIfAbsent(track, unused -> model.addCumulative(room.blocks(track)))
                     .addDemand(
                             model.newOptionalIntervalVar(
                                     trains.leaves(visit), time(), trains.arrives(visit + 1), trains.runs(visit), ""),
@@ -135,19 +148,58 @@ final class TrackModel {
         model.addGreaterOrEqual(goes, day.canStand(visit) ? day.release(visit) : 0)
                 .onlyEnforceIf(trains.stands(visit));
         model.addImplication(trains.stands(visit), waits);
+        IntVar freed = time();
+        List<Literal> handsOver = new ArrayList<>();
         trains.turns.stream().filter(turn -> turn.end() == visit).forEach(turn -> {
             trains.atLeast(trains.leaves(turn.start()), goes, 0, turn.made());
             model.addImplication(turn.made(), waits);
+            if (room.group(turn.start()) == room.group(visit)) {
+                handsOver.add(turn.made().not());
+                trains.atLeast(trains.leaves(turn.start()), freed, -day.dwell(turn.start()), turn.made());
+            }
         });
-        IntVar freed = time();
-        trains.atLeast(goes, freed, room.clearing(visit));
-        trains.atLeast(trains.arrives(visit), freed, 1, into);
-        trains.atLeast(trains.leaves(visit), freed, 1L - day.dwell(visit), on, into.not());
-        platforms
-                .computeIfAbsent(room.group(visit), group -> model.addCumulative(room.platforms(group)))
+        Literal[] keeps = handsOver.toArray(Literal[]::new);
+        trains.atLeast(goes, freed, room.clearing(visit), keeps);
+        handsOver.add(into);
+        trains.atLeast(trains.arrives(visit), freed, 1, handsOver.toArray(Literal[]::new));
+        if (!day.isOrigin(visit)) {
+            trains.atLeast(trains.leaves(visit), freed, 1L - day.dwell(visit), on, into.not());
+        }
+        room(Resource.platforms(room.group(visit)))
                 .addDemand(
                         model.newOptionalIntervalVar(comes, time(), freed, made, ""),
                         LinearExpr.affine(waits, room.takenByStanding(visit) - 1L, 1));
+        keepDry(visit, comes, goes, made);
+    }
+
+    /** The train stays until its next trip leaves, or where that is cancelled, until it can leave empty. */
+    private void waitForNextTrip(int end) {
+        int start = tracks.bookedStart(end);
+        Literal into = trains.runsInto(end);
+        Literal on = trains.runs(start);
+        IntVar goes = time();
+        trains.atLeast(trains.leaves(start), goes, 0, on);
+        trains.atLeast(trains.arrives(end), goes, day.layover(end), on.not());
+        model.addGreaterOrEqual(goes, day.stays().emptyStart(start)).onlyEnforceIf(on.not());
+        boolean inSiding = tracks.waitsInSiding(end);
+        IntVar freed = time();
+        if (!inSiding && room.group(start) == room.group(end)) {
+            trains.atLeast(goes, freed, -day.dwell(start), on);
+            trains.atLeast(goes, freed, room.clearing(end), on.not());
+        } else {
+            trains.atLeast(goes, freed, inSiding ? 0 : room.clearing(end));
+        }
+        room(inSiding ? Resource.sidings(room.group(end)) : Resource.platforms(room.group(end)))
+                .addDemand(model.newOptionalIntervalVar(trains.arrives(end), time(), freed, into, ""), 1);
+        keepDry(end, trains.arrives(end), goes, into);
+    }
+
+    private CumulativeConstraint room(Resource resource) {
+        return stations.computeIfAbsent(
+                resource, unused -> model.addCumulative(tracks.capacity().room(resource)));
+    }
+
+    private void keepDry(int visit, IntVar comes, IntVar goes, Literal made) {
         Periods unsafe = day.storm().noStanding(visit);
         for (int i = 0; i < unsafe.count(); i++) {
             BoolVar before = model.newBoolVar("");

@@ -78,16 +78,7 @@ final class TrainModel {
         int quick = day.storm().plannedRunning(visit);
         int slow = day.storm().slowRunning(visit);
         arrives[visit + 1] = model.newIntVar(allowed.first() + (long) quick, allowed.last() + (long) slow, "");
-        LinearExprBuilder arrival = LinearExpr.newBuilder().add(leaves[visit]).add(quick);
-        Periods slowly = allowed.and(day.storm().slowDepartures(visit));
-        if (!slowly.isEmpty()) {
-            BoolVar isSlow = model.newBoolVar("");
-            model.addLinearExpressionInDomain(leaves[visit], domain(slowly)).onlyEnforceIf(isSlow);
-            model.addLinearExpressionInDomain(leaves[visit], domain(slowly).complement())
-                    .onlyEnforceIf(isSlow.not());
-            arrival.addTerm(isSlow, (long) slow - quick);
-        }
-        model.addEquality(arrives[visit + 1], arrival);
+        RunningTimes.constrain(model, day.storm(), visit, allowed, leaves[visit], arrives[visit + 1]);
     }
 
     private void addTurns(int end) {
@@ -125,7 +116,7 @@ final class TrainModel {
             model.addEquality(starts.add(through), runs[visit]);
             model.addBoolOr(new Literal[] {into.not(), runs[visit].not(), through});
             atLeast(arrives[visit], leaves[visit], day.dwell(visit), through);
-            if (!day.halts(visit)) {
+            if (!day.canHold(visit)) {
                 atLeast(leaves[visit], arrives[visit], -day.dwell(visit), through);
             }
         }

@@ -48,12 +48,7 @@ public record Caught(List<Meeting> trains, StormPlan remains) {
     private static Optional<Meeting> meeting(Storm other, StormDay day, StormPlan plan, Piece piece) {
         for (int visit = piece.first(); visit <= piece.last(); visit++) {
             int arrives = plan.time(arrival(visit));
-            int leaves = plan.time(departure(visit));
-            if (visit == piece.last()) {
-                Integer next = plan.turns().get(visit);
-                leaves =
-                        next != null ? plan.time(departure(next)) : day.isTerminus(visit) ? leaves : day.release(visit);
-            }
+            int leaves = visit == piece.last() ? day.stays().until(visit, plan) : plan.time(departure(visit));
             if (other.noStanding(visit).overlaps(arrives, leaves)) {
                 return Optional.of(new Meeting(piece, visit, false, arrives));
             }

@@ -22,7 +22,7 @@ import taihi.scheduling.engine.typhoon.day.StormPlan;
 /** The timetable that a search works on. It takes a roster only if every rule still holds, and can go back. */
 final class Board {
     /** A train at a platform. */
-    private record Stay(int visit, int arrives, int leaves, int tracks) {}
+    private record Stay(int visit, int arrives, int leaves, int freed, int tracks) {}
 
     private record Change(Roster roster, boolean added) {}
 
@@ -67,8 +67,19 @@ final class Board {
         return upheaval;
     }
 
-    boolean keepsPast() {
-        return leftCount == day.leftCount();
+    /** What can only be told once a move is whole: no train that has left is cancelled, and each has room to wait. */
+    boolean isSound() {
+        return leftCount == day.leftCount() && traffic.layovers.areSound();
+    }
+
+    /** Takes up a timetable that is known to keep the rules, which its rosters one by one might not. */
+    void restore(List<Roster> others) {
+        rosters().forEach(this::leave);
+        for (Roster roster : others) {
+            put(roster.pieces(), true);
+            enter(roster);
+        }
+        commit();
     }
 
     /** After a refusal, the visit from which another train ran in the way; {@code NONE} where that was not why. */
@@ -115,6 +126,7 @@ final class Board {
 
     void commit() {
         journal.clear();
+        traffic.layovers.settle();
     }
 
     void rollBack() {
@@ -127,7 +139,7 @@ final class Board {
                 enter(change.roster);
             }
         }
-        journal.clear();
+        commit();
     }
 
     private void enter(Roster roster) {
@@ -172,7 +184,7 @@ final class Board {
             }
             for (int visit = piece.first() + 1; visit < piece.last(); visit++) {
                 int hold = piece.leaves(visit) - piece.arrives(visit) - day.dwell(visit);
-                if (hold < 0 || (hold > 0 && !day.halts(visit))) {
+                if (hold < 0 || (hold > 0 && !day.canHold(visit))) {
                     return false;
                 }
             }
@@ -186,15 +198,24 @@ final class Board {
         Piece piece = pieces.get(index);
         if (visit < piece.last()) {
             int arrives = visit == piece.first() ? piece.starts() - day.dwell(visit) : piece.arrives(visit);
-            return new Stay(visit, arrives, piece.leaves(visit), 1);
+            return stay(visit, arrives, piece.leaves(visit), 1);
         }
         int leaves = piece.ends() + day.dwell(visit);
         boolean turns = index + 1 < pieces.size();
         if (!turns && (!whole || day.isTerminus(visit))) {
-            return new Stay(visit, piece.ends(), leaves, 1);
+            return stay(visit, piece.ends(), leaves, 1);
         }
         int until = turns ? pieces.get(index + 1).starts() : day.release(visit);
-        return new Stay(visit, piece.ends(), Math.max(leaves, until), day.room().takenByStanding(visit));
+        int tracks = day.room().takenByStanding(visit);
+        int start = turns ? pieces.get(index + 1).first() : NONE;
+        // Where both directions share their tracks, the next piece takes this one's over.
+        return turns && day.room().group(start) == day.room().group(visit)
+                ? new Stay(visit, piece.ends(), Math.max(leaves, until), until - day.dwell(start), tracks)
+                : stay(visit, piece.ends(), Math.max(leaves, until), tracks);
+    }
+
+    private Stay stay(int visit, int arrives, int leaves, int tracks) {
+        return new Stay(visit, arrives, leaves, day.room().freed(visit, arrives, leaves), tracks);
     }
 
     /** Piece by piece, since a roster can be in its own way. */
@@ -206,7 +227,7 @@ final class Board {
             for (; visit <= piece.last() && fits; visit++) {
                 Stay stay = stay(pieces, index, visit, whole);
                 fits = (visit == piece.last() || fitsLeg(piece, visit))
-                        && traffic.fitsAt(visit, stay.arrives, stay.leaves, stay.tracks);
+                        && traffic.fitsAt(visit, stay.arrives, stay.leaves, stay.freed, stay.tracks);
                 if (!fits) {
                     break;
                 }
@@ -241,7 +262,7 @@ final class Board {
     private void put(List<Piece> pieces, int index, int visit, boolean whole) {
         Piece piece = pieces.get(index);
         Stay stay = stay(pieces, index, visit, whole);
-        traffic.occupy(visit, stay.arrives, stay.leaves, stay.tracks);
+        traffic.occupy(visit, stay.arrives, stay.freed, stay.tracks);
         if (visit < piece.last()) {
             traffic.run(visit, piece.leaves(visit), piece.arrives(visit + 1));
         }
@@ -257,7 +278,7 @@ final class Board {
             Piece piece = pieces.get(index);
             for (int visit = piece.first(); visit <= piece.last() && (index < lastIndex || visit < endVisit); visit++) {
                 Stay stay = stay(pieces, index, visit, whole);
-                traffic.occupy(visit, stay.arrives, stay.leaves, -stay.tracks);
+                traffic.occupy(visit, stay.arrives, stay.freed, -stay.tracks);
                 if (visit < piece.last()) {
                     traffic.cancel(visit);
                 }

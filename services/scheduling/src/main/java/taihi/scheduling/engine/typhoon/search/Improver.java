@@ -99,11 +99,7 @@ public final class Improver {
     }
 
     private void returnToBest() {
-        board.rosters().forEach(board::remove);
-        if (!best.stream().allMatch(board::add)) {
-            throw new IllegalStateException("the search has a plan that breaks a rule");
-        }
-        board.commit();
+        board.restore(best);
         costs.replace(board.traffic);
         score = score();
     }
@@ -148,7 +144,7 @@ public final class Improver {
 
     /** Prices the move that is on the board, and takes it back unless it is sound and good. */
     private boolean keep(boolean sound, BooleanSupplier good) {
-        if (!sound || !board.keepsPast()) {
+        if (!sound || !board.isSound()) {
             board.rollBack();
             return false;
         }

@@ -18,6 +18,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import taihi.scheduling.engine.day.Run;
 import taihi.scheduling.engine.day.ServiceDay;
+import taihi.scheduling.engine.day.internal.DayTracks;
 import taihi.scheduling.engine.typhoon.bound.LegDemand;
 import taihi.scheduling.engine.typhoon.day.Piece;
 import taihi.scheduling.engine.typhoon.day.Roster;
@@ -55,18 +56,18 @@ final class Rebuilding {
     boolean addVehicle() {
         List<Integer> all = startsBetween(0, LATEST, run -> true);
         RosterFinder.Scope scope = new RosterFinder.Scope(all, 0, LATEST, random.nextDouble() * 0.3, random);
-        return addVehicle(appeal(), scope);
+        return addVehicle(worth(), scope);
     }
 
-    private boolean addVehicle(Appeal appeal, RosterFinder.Scope scope) {
-        return new RosterFinder(board, appeal, scope, Optional.empty())
+    private boolean addVehicle(TrainWorth worth, RosterFinder.Scope scope) {
+        return new RosterFinder(board, worth, scope, Optional.empty())
                 .find(List.of(), true)
                 .filter(route -> route.value() > 0 && board.add(new Roster(route.pieces())))
                 .isPresent();
     }
 
-    private Appeal appeal() {
-        return new Appeal(board, demand, 600 + random.nextInt(1800));
+    private TrainWorth worth() {
+        return new TrainWorth(board, demand, 600 + random.nextInt(1800));
     }
 
     private List<Integer> startsBetween(int from, int until, Predicate<Run> wanted) {
@@ -141,7 +142,8 @@ final class Rebuilding {
         List<Integer> found = new ArrayList<>(List.of(seed));
         int time = board.traffic.runsOn(seed) ? board.traffic.time(departure(seed)) : plan.planned(departure(seed));
         for (int i = 0; i < count; i++) {
-            TimeList trains = board.traffic.on(plan.legIndex(seed) ^ (random.nextInt(4) == 0 ? 1 : 0));
+            int track = plan.tracks().track(seed);
+            TimeList trains = board.traffic.on(random.nextInt(4) == 0 ? DayTracks.otherWay(track) : track);
             int place = trains.firstFrom(time) + random.nextInt(5) - 2;
             if (place >= 0 && place < trains.size()) {
                 found.add(trains.item(place));
@@ -173,13 +175,13 @@ final class Rebuilding {
 
     /** Gives each tail a vehicle and each head an end. Takes those that it has dealt with off their lists. */
     private boolean mend(List<List<Piece>> heads, List<List<Piece>> tails, RosterFinder.Scope scope) {
-        Appeal appeal = appeal();
+        TrainWorth worth = worth();
         Collections.shuffle(tails, random);
         Collections.shuffle(heads, random);
         while (!tails.isEmpty()) {
             List<Piece> tail = tails.get(0);
             boolean newVehicle = heads.size() < tails.size() || random.nextInt(4) == 0;
-            Optional<RosterFinder.Route> route = new RosterFinder(board, appeal, scope, Optional.of(tail.get(0)))
+            Optional<RosterFinder.Route> route = new RosterFinder(board, worth, scope, Optional.of(tail.get(0)))
                     .find(heads.stream().map(head -> head.get(head.size() - 1)).toList(), newVehicle);
             board.release(tails.remove(0));
             boolean needsNone = day.isOrigin(tail.get(0).first()) && (route.isEmpty() || random.nextBoolean());
@@ -189,13 +191,13 @@ final class Rebuilding {
         }
         while (!heads.isEmpty()) {
             List<Piece> head = heads.get(0);
-            Optional<RosterFinder.Route> route = new RosterFinder(board, appeal, scope, Optional.empty())
+            Optional<RosterFinder.Route> route = new RosterFinder(board, worth, scope, Optional.empty())
                     .find(List.of(head.get(head.size() - 1)), false);
             if (route.isEmpty() || !join(heads, route.get(), List.of())) {
                 return false;
             }
         }
-        for (int more = random.nextInt(8) == 0 ? 0 : 5; more > 0 && addVehicle(appeal, scope); ) {
+        for (int more = random.nextInt(8) == 0 ? 0 : 5; more > 0 && addVehicle(worth, scope); ) {
             more--;
         }
         return true;

@@ -21,7 +21,7 @@ import taihi.scheduling.engine.typhoon.day.Piece;
 import taihi.scheduling.engine.typhoon.day.StormDay;
 
 /**
- * Finds the most appealing work for one vehicle among the legs that nobody runs: a longest path through time, over
+ * Finds the most worthwhile work for one vehicle among the legs that nobody runs: a longest path through time, over
  * pieces shifted by whole steps and the turns between them.
  */
 final class RosterFinder {
@@ -51,7 +51,7 @@ final class RosterFinder {
     private final StormDay day;
     private final ServiceDay plan;
     private final Traffic traffic;
-    private final Appeal appeal;
+    private final TrainWorth worth;
     private final Scope scope;
     private final Optional<Piece> tail;
     private final Map<Integer, Yard> yards = new HashMap<>();
@@ -67,11 +67,11 @@ final class RosterFinder {
     record Scope(List<Integer> starts, int from, int until, double noise, Random random) {}
 
     /** @param tail the piece that the vehicle must go on to work; empty where it may end anyhow */
-    RosterFinder(Board board, Appeal appeal, Scope scope, Optional<Piece> tail) {
+    RosterFinder(Board board, TrainWorth worth, Scope scope, Optional<Piece> tail) {
         day = board.day;
         plan = day.day();
         traffic = board.traffic;
-        this.appeal = appeal;
+        this.worth = worth;
         this.scope = scope;
         this.tail = tail;
     }
@@ -123,7 +123,7 @@ final class RosterFinder {
             if (!traffic.fits(at, time, arrives) || !traffic.fitsAt(at + 1, arrives, arrives + day.dwell(at + 1), 1)) {
                 return;
             }
-            value += factor * appeal.ofLeg(at, time);
+            value += factor * worth.ofLeg(at, time);
             if (day.halts(at + 1) && !traffic.runsOn(at + 1)) {
                 reach(new Stage(before, NONE, visit, at + 1, leaves, arrives, value), step);
             }
@@ -145,7 +145,7 @@ final class RosterFinder {
         } else if (day.isTerminus(end)) {
             keep(stage, stage.value);
         } else if (stage.value > bestValue && day.canStand(end)) {
-            double value = stage.value + appeal.ofStanding(end, stage.arrives);
+            double value = stage.value + worth.ofStanding(end, stage.arrives);
             if (value > bestValue && canWaitUntil(stage, day.release(end)) >= day.release(end)) {
                 keep(stage, value);
             }

@@ -151,7 +151,7 @@ final class Shifting {
     private Piece moved(Piece piece, int at, int seconds, Extent extent) {
         int[] departures = new int[piece.last() - piece.first()];
         int hinge = at;
-        while (extent != Extent.WHOLE && !day.halts(hinge)) {
+        while (extent != Extent.WHOLE && !day.canHold(hinge)) {
             hinge--;
         }
         for (int visit = piece.first(); visit < piece.last(); visit++) {
@@ -167,7 +167,7 @@ final class Shifting {
         for (int i = 1; i < departures.length; i++) {
             int visit = piece.first() + i;
             int ready = departures[i - 1] + day.storm().running(visit - 1, departures[i - 1]) + day.dwell(visit);
-            departures[i] = day.halts(visit) ? Math.max(departures[i], ready) : ready;
+            departures[i] = day.canHold(visit) ? Math.max(departures[i], ready) : ready;
         }
         return new Piece(day.storm(), piece.first(), departures);
     }

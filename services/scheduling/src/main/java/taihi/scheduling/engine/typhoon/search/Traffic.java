@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import taihi.scheduling.engine.day.ServiceDay;
 import taihi.scheduling.engine.day.Times;
+import taihi.scheduling.engine.day.internal.DayTracks;
 import taihi.scheduling.engine.typhoon.day.Room;
 import taihi.scheduling.engine.typhoon.day.StormDay;
 import taihi.scheduling.engine.typhoon.day.TimeList;
@@ -18,35 +19,39 @@ final class Traffic implements Times {
     private final ServiceDay plan;
     private final Room room;
     private final int[] times;
+    private final DayTracks tracks;
     private final TimeList[] legs;
 
-    /** By leg, how far apart two trains can enter it and still bear on each other. */
+    /** By track, how far apart two trains can enter it and still bear on each other. */
     private final int[] reach;
 
     private final LoadCurve[] blocks;
     private final LoadCurve[] platforms;
+    final Layovers layovers;
 
     Traffic(StormDay day) {
         this.day = day;
         plan = day.day();
         room = day.room();
+        tracks = plan.tracks();
         times = new int[plan.eventCount()];
         Arrays.fill(times, NONE);
-        legs = TimeList.lists(2 * plan.network().sections().size());
+        legs = TimeList.lists(tracks.capacity().trackCount());
         reach = new int[legs.length];
         for (int visit = 0; visit < plan.visitCount(); visit++) {
             if (!day.isTerminus(visit)) {
-                int leg = plan.legIndex(visit);
-                reach[leg] = Math.max(
-                        reach[leg], day.rules().headwaySeconds() + day.storm().slowRunning(visit));
+                int track = tracks.track(visit);
+                reach[track] = Math.max(
+                        reach[track], day.rules().headwaySeconds() + day.storm().slowRunning(visit));
             }
         }
         blocks = IntStream.range(0, legs.length)
-                .mapToObj(leg -> new LoadCurve(room.blocks(leg)))
+                .mapToObj(track -> new LoadCurve(room.blocks(track)))
                 .toArray(LoadCurve[]::new);
-        platforms = IntStream.range(0, plan.network().platformGroupCount())
+        platforms = IntStream.range(0, tracks.capacity().platformsCount())
                 .mapToObj(group -> new LoadCurve(room.platforms(group)))
                 .toArray(LoadCurve[]::new);
+        layovers = new Layovers(day, times, platforms);
     }
 
     /** Only the departures and arrivals of legs that run have times here. */
@@ -64,31 +69,34 @@ final class Traffic implements Times {
         return times[arrival(visit)] != NONE;
     }
 
-    TimeList on(int leg) {
-        return legs[leg];
+    TimeList on(int track) {
+        return legs[track];
     }
 
     /** Whether the train may run from the visit to its next at these times. */
     boolean fits(int visit, int leaves, int arrives) {
-        int leg = plan.legIndex(visit);
+        int track = tracks.track(visit);
         return !runsOn(visit)
                 && day.departures(visit).contains(leaves)
                 && blocker(visit, leaves, arrives) == NONE
-                && (room.blocks(leg) == Room.UNLIMITED || blocks[leg].fits(leaves, arrives, 1));
+                && (room.blocks(track) == Room.UNLIMITED || blocks[track].fits(leaves, arrives, 1))
+                && layovers.fits(visit, leaves, arrives);
     }
 
     /** A visit from which another train runs too close to this one, or one of its own vehicle's; else {@code NONE}. */
     int blocker(int visit, int leaves, int arrives) {
-        int leg = plan.legIndex(visit);
-        TimeList same = legs[leg];
-        for (int i = same.firstFrom(leaves - reach[leg]); i < same.size() && same.time(i) <= leaves + reach[leg]; i++) {
+        int track = tracks.track(visit);
+        TimeList same = legs[track];
+        for (int i = same.firstFrom(leaves - reach[track]);
+                i < same.size() && same.time(i) <= leaves + reach[track];
+                i++) {
             if (!keepsApart(visit, leaves, arrives, same.item(i))) {
                 return same.item(i);
             }
         }
-        if (room.isSingleTrack(leg)) {
-            TimeList opposing = legs[leg ^ 1];
-            for (int i = opposing.firstFrom(leaves - reach[leg ^ 1]);
+        if (room.isSingleTrack(track)) {
+            TimeList opposing = legs[DayTracks.otherWay(track)];
+            for (int i = opposing.firstFrom(leaves - reach[DayTracks.otherWay(track)]);
                     i < opposing.size() && opposing.time(i) < arrives;
                     i++) {
                 if (times[arrival(opposing.item(i) + 1)] > leaves && !room.mayMeet(visit, opposing.item(i))) {
@@ -119,9 +127,18 @@ final class Traffic implements Times {
     }
 
     /** Whether the train may be at the visit's station between the times, taking so many of its tracks. */
-    boolean fitsAt(int visit, int arrives, int leaves, int tracks) {
-        return !day.storm().noStanding(visit).overlaps(arrives, leaves)
-                && platforms[room.group(visit)].fits(arrives, room.freed(visit, arrives, leaves), tracks);
+    boolean fitsAt(int visit, int arrives, int leaves, int taken) {
+        return fitsAt(visit, arrives, leaves, room.freed(visit, arrives, leaves), taken);
+    }
+
+    /** @param freed when another train may have them */
+    boolean fitsAt(int visit, int arrives, int leaves, int freed, int taken) {
+        if (day.storm().noStanding(visit).overlaps(arrives, leaves)) {
+            return false;
+        }
+        return day.isOrigin(visit)
+                ? layovers.fitsStart(visit, arrives, freed, taken)
+                : layovers.holdsPlatform(visit) || platforms[room.group(visit)].fits(arrives, freed, taken);
     }
 
     /** The latest time, up to a limit, at which a train that is at the visit from a time on can leave after turning. */
@@ -133,27 +150,33 @@ final class Traffic implements Times {
     }
 
     /** A negative number of tracks gives them back. */
-    void occupy(int visit, int arrives, int leaves, int tracks) {
-        platforms[room.group(visit)].add(arrives, room.freed(visit, arrives, leaves), tracks);
+    void occupy(int visit, int arrives, int freed, int taken) {
+        if (!layovers.holdsPlatform(visit)) {
+            platforms[room.group(visit)].add(arrives, freed, taken);
+        }
     }
 
     void run(int visit, int leaves, int arrives) {
+        layovers.count(visit, -1);
         times[departure(visit)] = leaves;
         times[arrival(visit + 1)] = arrives;
-        legs[plan.legIndex(visit)].add(leaves, visit);
+        layovers.count(visit, 1);
+        legs[tracks.track(visit)].add(leaves, visit);
         takeBlock(visit, 1);
     }
 
     void cancel(int visit) {
         takeBlock(visit, -1);
-        legs[plan.legIndex(visit)].remove(times[departure(visit)], visit);
+        legs[tracks.track(visit)].remove(times[departure(visit)], visit);
+        layovers.count(visit, -1);
         times[departure(visit)] = NONE;
         times[arrival(visit + 1)] = NONE;
+        layovers.count(visit, 1);
     }
 
     private void takeBlock(int visit, int trains) {
-        if (room.blocks(plan.legIndex(visit)) != Room.UNLIMITED) {
-            blocks[plan.legIndex(visit)].add(times[departure(visit)], times[arrival(visit + 1)], trains);
+        if (room.blocks(tracks.track(visit)) != Room.UNLIMITED) {
+            blocks[tracks.track(visit)].add(times[departure(visit)], times[arrival(visit + 1)], trains);
         }
     }
 }

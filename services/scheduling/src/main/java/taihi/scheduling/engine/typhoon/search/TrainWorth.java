@@ -8,7 +8,7 @@ import taihi.scheduling.engine.typhoon.day.StormDay;
 import taihi.scheduling.engine.typhoon.day.TimeList;
 
 /** A quick guess at what one more train is worth, leg by leg. The search prices exactly whatever comes of it. */
-final class Appeal {
+final class TrainWorth {
     /** So that a train that nobody wants still runs, and a trip that has left is not cancelled. */
     private static final double RUNNING = 1e-3;
 
@@ -20,7 +20,7 @@ final class Appeal {
     private final int horizonSeconds;
 
     /** @param horizonSeconds how far back a train's passengers are counted; it may itself have come by before that */
-    Appeal(Board board, LegDemand demand, int horizonSeconds) {
+    TrainWorth(Board board, LegDemand demand, int horizonSeconds) {
         this.board = board;
         this.demand = demand;
         this.horizonSeconds = horizonSeconds;
@@ -30,7 +30,7 @@ final class Appeal {
     /** The wait that the train saves those who have come since the one before it. */
     double ofLeg(int visit, int leaves) {
         int leg = day.day().legIndex(visit);
-        TimeList others = board.traffic.on(leg);
+        TimeList others = board.traffic.on(day.day().tracks().track(visit));
         int next = others.firstFrom(leaves);
         int since = Math.max(leaves - horizonSeconds, next == 0 ? 0 : others.time(next - 1));
         double saved = next == others.size()
@@ -44,7 +44,7 @@ final class Appeal {
 
     /** What is lost, at a guess, where a train stands on a line that others could still use. */
     double ofStanding(int visit, int arrives) {
-        boolean hasSpare = day.day().network().tracks(day.room().group(visit)) > 1;
+        boolean hasSpare = day.day().tracks().capacity().tracks(day.room().group(visit)) > 1;
         double behind = demand.between(
                 day.day().legIndex(visit),
                 arrives,
