@@ -17,6 +17,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import taihi.railway.rules.Passage;
+import taihi.railway.rules.Zone;
 import taihi.railway.testing.Checkout;
 
 class ArchitectureTest {
@@ -157,6 +159,44 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("..typhoon.check..")
+                .check(TAIHI);
+    }
+
+    @Test
+    void theAuditUsesNoShortcutThatWasMadeForThePlanners() {
+        noClasses()
+                .that()
+                .resideInAPackage("taihi.railway.audit")
+                .should()
+                .dependOnClassesThat()
+                .belongToAnyOf(Passage.class, Zone.class)
+                .check(TAIHI);
+    }
+
+    @Test
+    void noPlannerReadsTheRawFactsThatTheRulesResolve() {
+        Set<String> facts = Set.of(
+                "Network.traits",
+                "Network.isNoStop",
+                "Network.isTurnback",
+                "Network.tracks",
+                "Network.sidings",
+                "Course.platformGroup",
+                "Crossing.noStop",
+                "Kind.forbidsStanding",
+                "HazardWindow.level",
+                "TrackHazards.on",
+                "TrackHazards.at");
+        noClasses()
+                .that()
+                .resideInAnyPackage("taihi.stopplanner.engine..", "taihi.scheduling.engine..")
+                .should()
+                .callMethodWhere(DescribedPredicate.describe(
+                        "a fact that taihi.railway.rules owns",
+                        (JavaMethodCall call) ->
+                                facts.contains(call.getTargetOwner().getSimpleName() + "." + call.getName())
+                                        // This only hands it on, for programs that were written against it.
+                                        && !call.getOrigin().getFullName().endsWith("ServiceDay.platformGroup(int)")))
                 .check(TAIHI);
     }
 

@@ -76,6 +76,10 @@ class TyphoonCommandsTest {
                 .get("trips")
                 .valueStream()
                 .filter(trip -> trip.at("/calls/0/stopId").asText().equals("cape"))
+                // One that turns short has its name from the vehicle that it leaves behind.
+                .filter(trip -> trip.get("calls")
+                        .valueStream()
+                        .anyMatch(call -> call.get("stopId").asText().equals("hill")))
                 .sorted(Comparator.comparing(
                         trip -> trip.at("/calls/0/departAt").asText()))
                 .map(trip -> trip.get("tripId").asText())

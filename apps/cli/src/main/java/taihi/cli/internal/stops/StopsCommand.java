@@ -24,6 +24,7 @@ import taihi.railway.hazard.Forecast;
 import taihi.railway.hazard.TrackHazards;
 import taihi.railway.problem.ErrorCode;
 import taihi.railway.problem.TaihiException;
+import taihi.railway.rules.OperatingRules;
 import taihi.stopplanner.api.Outlook;
 import taihi.stopplanner.api.PlanOptions;
 import taihi.stopplanner.api.Revisions;
@@ -93,14 +94,30 @@ public final class StopsCommand extends AnsweringCommand<GetPlanResponse> {
     @Option(names = "--buffer", paramLabel = "METRES", description = "Keep this far from each area (default: 0).")
     int buffer;
 
-    @Option(names = "--length", paramLabel = "METRES", description = "The length of a train (default: 200).")
-    int length = RollingStock.DEFAULT.lengthMetres();
+    @Option(
+            names = "--length",
+            paramLabel = "METRES",
+            description = "The length of a train (default: " + OperatingRules.TRAIN_METRES + ").")
+    int length = OperatingRules.TRAIN_METRES;
 
-    @Option(names = "--reaction", paramLabel = "SECONDS", description = "From the order to the brakes (default: 20).")
-    double reaction = RollingStock.DEFAULT.reactionSeconds();
+    @Option(
+            names = "--reaction",
+            paramLabel = "SECONDS",
+            description = "From the order to the brakes (default: " + OperatingRules.REACTION_SECONDS + ").")
+    double reaction = OperatingRules.REACTION_SECONDS;
 
-    @Option(names = "--braking", paramLabel = "M/S2", description = "The braking rate (default: 0.7).")
-    double braking = RollingStock.DEFAULT.brakingMetresPerSecondSquared();
+    @Option(
+            names = "--braking",
+            paramLabel = "M/S2",
+            description = "The braking rate (default: " + OperatingRules.BRAKING_METRES_PER_SECOND_SQUARED + ").")
+    double braking = OperatingRules.BRAKING_METRES_PER_SECOND_SQUARED;
+
+    @Option(
+            names = "--platform-gap",
+            paramLabel = "SECONDS",
+            description = "From one train leaving a platform to the next arriving (default: "
+                    + OperatingRules.PLATFORM_GAP_SECONDS + ").")
+    int platformGap = OperatingRules.PLATFORM_GAP_SECONDS;
 
     @Mixin
     RunningFlags running;
@@ -118,7 +135,8 @@ public final class StopsCommand extends AnsweringCommand<GetPlanResponse> {
                 buffer,
                 new RollingStock(length, reaction, braking),
                 running.silence,
-                running.steady);
+                running.steady,
+                platformGap);
         Map<RailwayFiles.Part, @Nullable Path> own = new HashMap<>();
         own.put(RailwayFiles.Part.GTFS, gtfs);
         own.put(RailwayFiles.Part.PLATFORMS, platforms);

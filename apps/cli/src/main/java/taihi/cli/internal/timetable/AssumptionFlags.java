@@ -3,6 +3,7 @@ package taihi.cli.internal.timetable;
 import picocli.CommandLine.Option;
 import taihi.cli.internal.command.Lazy;
 import taihi.platform.wire.Values;
+import taihi.railway.rules.OperatingRules;
 import taihi.scheduling.v1.Assumptions;
 
 /** The flags that say how trains and passengers behave. One that is not given is left to its default. */
@@ -13,7 +14,8 @@ final class AssumptionFlags {
             names = "--headway",
             order = 11,
             paramLabel = "SECONDS",
-            description = "The least time between two trains on one track (default: 120).")
+            description =
+                    "The least time between two trains on one track (default: " + OperatingRules.HEADWAY_SECONDS + ").")
     void headway(int seconds) {
         given.get().setHeadwaySeconds(seconds);
     }
@@ -22,7 +24,8 @@ final class AssumptionFlags {
             names = "--platform-gap",
             order = 12,
             paramLabel = "SECONDS",
-            description = "From one train leaving a platform to the next arriving (default: 60).")
+            description = "From one train leaving a platform to the next arriving (default: "
+                    + OperatingRules.PLATFORM_GAP_SECONDS + ").")
     void platformGap(int seconds) {
         given.get().setPlatformGapSeconds(seconds);
     }
@@ -31,9 +34,19 @@ final class AssumptionFlags {
             names = "--turnaround",
             order = 13,
             paramLabel = "SECONDS",
-            description = "From a vehicle's arrival to its next departure (default: 180).")
+            description = "From a vehicle's arrival to its next departure (default: "
+                    + OperatingRules.TURNAROUND_SECONDS + ").")
     void turnaround(int seconds) {
         given.get().setTurnaroundSeconds(seconds);
+    }
+
+    @Option(
+            names = "--length",
+            order = 14,
+            paramLabel = "METRES",
+            description = "The length of a train (default: " + OperatingRules.TRAIN_METRES + ").")
+    void length(int metres) {
+        given.get().setLengthMetres(metres);
     }
 
     @Option(

@@ -3,6 +3,7 @@ package taihi.cli.internal.timetable;
 import java.io.PrintWriter;
 import java.util.List;
 import picocli.CommandLine.Command;
+import taihi.cli.internal.text.TextTable;
 import taihi.scheduling.v1.SimulateRequest;
 import taihi.scheduling.v1.SimulateResponse;
 
@@ -33,6 +34,7 @@ public final class SimulateCommand extends DayCommand<SimulateResponse> {
     @Override
     protected void print(SimulateResponse day, PrintWriter out) {
         DayText text = new DayText(day.getSummary(), out);
+        day.getViolationsList().forEach(violation -> out.println("Broken: " + TextTable.printable(violation)));
         text.trains(day.getTripsList());
         if (day.hasLoss()) {
             text.losses(

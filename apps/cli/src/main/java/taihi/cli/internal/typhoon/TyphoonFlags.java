@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Option;
 import taihi.cli.internal.command.Lazy;
+import taihi.railway.rules.OperatingRules;
 import taihi.scheduling.v1.TyphoonOptions;
 
 /** The flags that set a typhoon plan's rules and effort. One that is not given is left to its default. */
@@ -30,7 +31,8 @@ final class TyphoonFlags {
             names = "--headway",
             order = 12,
             paramLabel = "SECONDS",
-            description = "The least time between two trains on one track (default: 120).")
+            description =
+                    "The least time between two trains on one track (default: " + OperatingRules.HEADWAY_SECONDS + ").")
     void headway(int seconds) {
         given.get().setHeadwaySeconds(seconds);
     }
@@ -39,7 +41,8 @@ final class TyphoonFlags {
             names = "--platform-gap",
             order = 13,
             paramLabel = "SECONDS",
-            description = "From one train leaving a platform to the next arriving (default: half the headway).")
+            description = "From one train leaving a platform to the next arriving (default: "
+                    + OperatingRules.PLATFORM_GAP_SECONDS + ").")
     void platformGap(int seconds) {
         given.get().setPlatformGapSeconds(seconds);
     }
@@ -48,9 +51,19 @@ final class TyphoonFlags {
             names = "--turnaround",
             order = 14,
             paramLabel = "SECONDS",
-            description = "The least time in which a train turns back (default: 180).")
+            description =
+                    "The least time in which a train turns back (default: " + OperatingRules.TURNAROUND_SECONDS + ").")
     void turnaround(int seconds) {
         given.get().setTurnaroundSeconds(seconds);
+    }
+
+    @Option(
+            names = "--length",
+            order = 14,
+            paramLabel = "METRES",
+            description = "The length of a train (default: " + OperatingRules.TRAIN_METRES + ").")
+    void length(int metres) {
+        given.get().setLengthMetres(metres);
     }
 
     @Option(
