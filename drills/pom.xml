@@ -111,10 +111,10 @@
         </exclusion>
       </exclusions>
     </dependency>
-    <!-- Only so that its tests are over first. On a starved machine, a healthy service looks lost. -->
+    <!-- Only so that its tests and those of the commands are over first. On a starved machine, a healthy service looks lost. -->
     <dependency>
       <groupId>taihi</groupId>
-      <artifactId>taihi-cli</artifactId>
+      <artifactId>taihi-client-example</artifactId>
       <version>${project.version}</version>
       <type>pom</type>
       <scope>test</scope>
