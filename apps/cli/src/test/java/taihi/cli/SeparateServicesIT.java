@@ -119,8 +119,12 @@ class SeparateServicesIT {
         return StopPlannerGrpc.newBlockingStub(planner.channel).getPlan(PLAN);
     }
 
+    /** But for the one that every plan of this city has, about its inferred turnbacks. */
     private static List<NoticeCode> notices() {
-        return plan().getNoticesList().stream().map(Notice::getCode).toList();
+        return plan().getNoticesList().stream()
+                .map(Notice::getCode)
+                .filter(code -> code != NoticeCode.NOTICE_CODE_ASSUMED)
+                .toList();
     }
 
     private static String windows() {

@@ -52,14 +52,21 @@ class DemoSubway implements DemoScene {
                         times.near(window.getStart(), plan.getAt())));
         out.println("Water at the subway's entrances will close its tunnel:");
         table.print(out);
-        for (TrainOrder order : plan.getTrainsList()) {
-            if (order.hasArriveAt()
-                    && closures.stream()
-                            .anyMatch(window -> window.getStart()
-                                            .equals(order.getHazard().getStart())
-                                    && window.getEnd().equals(order.getHazard().getEnd()))) {
-                out.println("For that, " + order.getTripId() + " stops at " + order.getPlaceName() + ".");
-            }
+        List<TrainOrder> caught = plan.getTrainsList().stream()
+                .filter(order -> closures.stream()
+                        .anyMatch(window -> window.getStart()
+                                        .equals(order.getHazard().getStart())
+                                && window.getEnd().equals(order.getHazard().getEnd())))
+                .toList();
+        caught.stream()
+                .filter(TrainOrder::hasArriveAt)
+                .forEach(order ->
+                        out.println("For that, " + order.getTripId() + " stops at " + order.getPlaceName() + "."));
+        List<TrainOrder> held =
+                caught.stream().filter(order -> !order.hasArriveAt()).toList();
+        if (!held.isEmpty()) {
+            out.println("For that, " + held.get(0).getTripId() + " is held at "
+                    + held.get(0).getPlaceName() + ". Trains held for it in all: " + held.size() + ".");
         }
     }
 }
