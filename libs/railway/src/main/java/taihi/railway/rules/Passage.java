@@ -18,7 +18,8 @@ public final class Passage {
     private final int from;
     private final int to;
     private final List<Zone> zones = new ArrayList<>();
-    private final SlowRunning slow = new SlowRunning();
+    private final List<Zone> slowZones;
+    private final SlowRunning slow;
     private final SlowRunning slowBeyond;
 
     Passage(int from, int to, List<Zone> all, SlowRunning limits) {
@@ -32,9 +33,10 @@ public final class Passage {
                 zones.add(zone);
             }
         }
-        limits.zones.stream()
+        slowZones = limits.zones.stream()
                 .filter(zone -> zone.from() < to && zone.to() > from)
-                .forEach(slow.zones::add);
+                .toList();
+        slow = SlowRunning.between(from, to, slowZones);
     }
 
     /** Those that can bar the run. */
@@ -43,7 +45,7 @@ public final class Passage {
     }
 
     public List<Zone> slowZones() {
-        return slow.zones;
+        return slowZones;
     }
 
     /** How long the run takes, where it would take {@code usualSeconds} with no slow zone. */

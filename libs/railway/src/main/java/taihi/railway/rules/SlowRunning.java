@@ -1,8 +1,12 @@
 package taihi.railway.rules;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import taihi.railway.geo.Span;
 import taihi.railway.timetable.Timeline;
 
 /**
@@ -16,6 +20,24 @@ final class SlowRunning {
     private static final double INSTANT_SECONDS = 0.01;
 
     final List<Zone> zones = new ArrayList<>();
+
+    /** For use from one chainage to another. A storm's windows follow on by the hundred, and are joined there. */
+    static SlowRunning between(double from, double to, List<Zone> zones) {
+        SlowRunning joined = new SlowRunning();
+        Map<Span, Integer> latest = new HashMap<>();
+        for (Zone zone :
+                zones.stream().sorted(Comparator.comparingDouble(Zone::start)).toList()) {
+            Span track = new Span(Math.max(from, zone.from()), Math.min(to, zone.to()));
+            Integer index = latest.get(track);
+            if (index != null && joined.zones.get(index).end() >= zone.start()) {
+                joined.zones.set(index, joined.zones.get(index).lastingUntil(zone.end()));
+            } else {
+                latest.put(track, joined.zones.size());
+                joined.zones.add(zone);
+            }
+        }
+        return joined;
+    }
 
     Timeline apply(Timeline timeline, double since) {
         if (zones.isEmpty()) {

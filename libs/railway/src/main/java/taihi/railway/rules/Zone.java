@@ -30,6 +30,10 @@ public record Zone(
         return from < chainage && isAheadOf(chainage) && effect.forbidsStanding(atStation);
     }
 
+    Zone lastingUntil(double time) {
+        return new Zone(window, effect, from, near, far, to, platform, start, Math.max(end, time), enter, leave);
+    }
+
     public boolean isAheadOf(double chainage) {
         return chainage < to && chainage != platform;
     }

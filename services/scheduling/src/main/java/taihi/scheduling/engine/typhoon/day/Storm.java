@@ -9,6 +9,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.ToIntFunction;
 import taihi.railway.hazard.TrackHazards;
 import taihi.railway.network.Section;
 import taihi.railway.rules.Effect;
@@ -24,11 +25,14 @@ public final class Storm {
     /** Trains that make the same run at the same speed are caught by the same departures. */
     private record Like(Passage passage, int seconds, double onwardPace) {}
 
+    /** For each zone of a run, the first departure that is too late for it; and all those until the zones end. */
+    private record Caught(List<Integer> firsts, Periods untilEnds) {}
+
     private final DayRestrictions restrictions;
     private final List<Periods> closed;
     private final Periods[] noStanding;
     private final BitSet slowed = new BitSet();
-    private final Map<Like, Periods> caught = new ConcurrentHashMap<>();
+    private final Map<Like, Caught> caught = new ConcurrentHashMap<>();
 
     /** @param leadSeconds how much earlier than forecast every window is taken to begin */
     public Storm(ServiceDay day, TrackHazards hazards, int leadSeconds) {
@@ -99,29 +103,37 @@ public final class Storm {
                         .reduce(Periods.NEVER, Periods::or);
     }
 
-    /** The departures from the visit that a window bars, on the way to the next or at either station. */
     public Periods caughtDepartures(int visit) {
         Passage passage = restrictions.passage(visit);
+        if (passage.zones().isEmpty()) {
+            return Periods.NEVER;
+        }
+        Caught like = caught.computeIfAbsent(
+                new Like(passage, plannedRunning(visit), restrictions.onwardPace(visit)), unused -> findCaught(visit));
         for (Zone zone : passage.zones()) {
             if (restrictions.opens(visit, zone) != secondFrom(zone.end())) {
-                return barred(visit);
+                return barred(passage, like.firsts, each -> restrictions.opens(visit, each));
             }
         }
-        return passage.zones().isEmpty()
-                ? Periods.NEVER
-                : caught.computeIfAbsent(
-                        new Like(passage, plannedRunning(visit), restrictions.onwardPace(visit)),
-                        unused -> barred(visit));
+        return like.untilEnds;
     }
 
-    private Periods barred(int visit) {
+    private Caught findCaught(int visit) {
+        Passage passage = restrictions.passage(visit);
+        List<Integer> firsts = passage.zones().stream()
+                .map(zone -> DayRestrictions.first(
+                        -1,
+                        Events.LATEST,
+                        leaves -> restrictions.isTooLate(visit, zone, leaves, leaves + running(visit, leaves))))
+                .toList();
+        return new Caught(firsts, barred(passage, firsts, zone -> secondFrom(zone.end())));
+    }
+
+    private static Periods barred(Passage passage, List<Integer> firsts, ToIntFunction<Zone> opens) {
         Periods barred = Periods.NEVER;
-        for (Zone zone : restrictions.passage(visit).zones()) {
-            int first = DayRestrictions.first(
-                    -1,
-                    Events.LATEST,
-                    leaves -> restrictions.isTooLate(visit, zone, leaves, leaves + running(visit, leaves)));
-            barred = barred.or(Periods.of(first, restrictions.opens(visit, zone)));
+        for (int i = 0; i < firsts.size(); i++) {
+            barred = barred.or(
+                    Periods.of(firsts.get(i), opens.applyAsInt(passage.zones().get(i))));
         }
         return barred;
     }
