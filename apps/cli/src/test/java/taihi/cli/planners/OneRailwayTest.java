@@ -6,6 +6,7 @@ import static taihi.scheduling.engine.day.Events.arrival;
 import static taihi.scheduling.engine.day.Events.departure;
 
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -54,11 +55,13 @@ class OneRailwayTest {
 
     @Test
     void everyAnswerPassesTheAudit() {
+        AtomicInteger unproved = new AtomicInteger();
         long troubled = eachRailway((line, seed) -> {
             Planners planners = new Planners(line.railway, storm(line, true));
             Plan stops = planners.stops(
                     TestRailway.time("08:00"), List.of(Policy.values()).get(line.random.nextInt(3)));
             assertThat(stops.breaches()).as(seed).isEmpty();
+            unproved.addAndGet(stops.optimal() ? 0 : 1);
             List<Group> demand = line.demand();
             for (EventGraph day : List.of(planners.simulate(), planners.reschedule(demand))) {
                 assertThat(new WorkingChecker(planners.day, Rules.DEFAULT, day.working()).check(planners.hazards))
@@ -72,6 +75,7 @@ class OneRailwayTest {
             return stops.orders().stream().anyMatch(order -> order.action() != Action.RUN);
         });
         assertThat(troubled).isGreaterThan(ENOUGH);
+        assertThat(unproved).as("stop plans that are not called the best").hasValueLessThanOrEqualTo(SEEDS / 100);
     }
 
     @Test

@@ -31,24 +31,23 @@ public final class Planner {
             case PAPER -> PaperFlow.solve(situation, policy);
         };
         List<Order> orders = solution.orders();
+        List<Breach> found = PlanChecker.check(situation, orders);
+        List<Breach> breaches = found.stream()
+                .filter(breach -> !isShutOutInVain(breach, situation, orders))
+                .toList();
         return new Plan(
                 situation,
                 orders,
-                solution.optimal(),
-                breaches(situation, solution),
+                solution.optimal() && breaches.size() == found.size(),
+                breaches,
                 exposedByPins(situation, orders, policy));
     }
 
-    /** Where stations fill in a circle, no plan may let every train in that has room. It is then not called the best. */
-    private static List<Breach> breaches(Situation situation, Solution solution) {
-        return PlanChecker.check(situation, solution.orders()).stream()
-                .filter(breach -> solution.optimal()
-                        || breach.rule() != Breach.Rule.NEEDLESS_STOP
-                        || solution.orders()
-                                .get(situation.trains().indexOf(breach.train()))
-                                .noRoomAt()
-                                .isEmpty())
-                .toList();
+    private static boolean isShutOutInVain(Breach breach, Situation situation, List<Order> orders) {
+        return breach.rule() == Breach.Rule.NEEDLESS_STOP
+                && orders.get(situation.trains().indexOf(breach.train()))
+                        .noRoomAt()
+                        .isPresent();
     }
 
     private static List<Train> exposedByPins(Situation situation, List<Order> orders, Policy policy) {
